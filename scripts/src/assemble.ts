@@ -2,6 +2,7 @@
 // this for a git dependency, with no workspace links and only the root's devDependencies.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
+import { bundle } from "./bundle.js";
 import { node, TSC } from "./tools.js";
 import { filesIn, listPackages, publicEntries, ROOT } from "./workspace.js";
 
@@ -22,6 +23,7 @@ function linkFrom(file: string, specifier: string): string {
 
 rmSync(dist, { recursive: true, force: true });
 node([TSC, "-p", "tsconfig.umbrella.json"], ROOT);
+for (const found of packages) await bundle(found, join(dist, found.id, "src"));
 
 for (const file of [...filesIn(dist, ".js"), ...filesIn(dist, ".d.ts")]) {
   const code = readFileSync(file, "utf8").replace(

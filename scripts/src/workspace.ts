@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 
 export const ROOT = resolve(import.meta.dirname, "../..");
 
@@ -36,21 +36,22 @@ export const NODE_ONLY = "subprocess-run";
 export function listPackages(root: string = ROOT): Package[] {
   return readdirSync(join(root, "packages"), { withFileTypes: true })
     .filter((child) => child.isDirectory())
-    .map(({ name: id }) => {
-      const folder = join(root, "packages", id);
-      const manifest = readManifest(folder);
-      const entries = Object.keys(manifest.exports)
-        .filter((subpath) => subpath !== "./package.json")
-        .map((subpath) => ({
-          specifier: manifest.name + subpath.slice(1),
-          stem: subpath.slice(2) || "index",
-        }));
-      return { id, folder, manifest, entries };
-    });
+    .map(({ name }) => readPackage(join(root, "packages", name)));
+}
+
+export function readPackage(folder: string): Package {
+  const manifest = readManifest(folder);
+  const entries = Object.keys(manifest.exports)
+    .filter((subpath) => subpath !== "./package.json")
+    .map((subpath) => ({
+      specifier: manifest.name + subpath.slice(1),
+      stem: subpath.slice(2) || "index",
+    }));
+  return { id: basename(folder), folder, manifest, entries };
 }
 
 export function publicEntries({ entries }: Package): Entry[] {
-  return entries.filter(({ stem }) => !stem.startsWith("internal"));
+  return entries.filter(({ stem }) => stem !== "internal");
 }
 
 export function readManifest(folder: string): Manifest {

@@ -1,4 +1,4 @@
-import { checkString, outOfRange, wrongType } from "@sundries/protocol/internal/checks";
+import { checkString, outOfRange, wrongType } from "@sundries/protocol/internal";
 import { comparisonKey } from "./comparison-key.js";
 import { fits, MAX_UNITS } from "./length.js";
 import { type FilenameOptions, OPTION_NAMES, type Rules, resolveRules } from "./options.js";

@@ -1,4 +1,4 @@
-import { quoteText } from "@sundries/protocol/internal/checks";
+import { quoteText } from "@sundries/protocol/internal";
 import type { FilenameProblem } from "./problems.js";
 
 /**

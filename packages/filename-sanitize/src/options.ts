@@ -5,7 +5,7 @@ import {
   checkOptions,
   checkString,
   outOfRange,
-} from "@sundries/protocol/internal/checks";
+} from "@sundries/protocol/internal";
 import { type Characters, charactersFor } from "./characters.js";
 
 /**

@@ -1,4 +1,4 @@
-import { checkString } from "@sundries/protocol/internal/checks";
+import { checkString } from "@sundries/protocol/internal";
 import { escapeOffenders } from "./escape.js";
 import { InvalidFilenameError } from "./invalid-filename-error.js";
 import { isClean } from "./is-clean.js";

@@ -1,4 +1,4 @@
-import { checkString } from "@sundries/protocol/internal/checks";
+import { checkString } from "@sundries/protocol/internal";
 import { charactersFor } from "./characters.js";
 import { InvalidFilenameError } from "./invalid-filename-error.js";
 import { type FilenameOptions, type Rules, resolveRules } from "./options.js";

@@ -1,4 +1,4 @@
-import { checkString, outOfRange } from "@sundries/protocol/internal/checks";
+import { checkString, outOfRange } from "@sundries/protocol/internal";
 
 /** As many bytes as the first one announces, or a stray `%` for the decoder to refuse. */
 const ESCAPE = /%[cd].%..|%e.%..%..|%f.%..%..%..|%.{0,2}/gi;

@@ -1,4 +1,4 @@
-import { checkString } from "@sundries/protocol/internal/checks";
+import { checkString } from "@sundries/protocol/internal";
 import { isClean } from "./is-clean.js";
 import { type FilenameOptions, resolveRules } from "./options.js";
 import { type FilenameProblem, findProblems } from "./problems.js";

@@ -1,4 +1,4 @@
-import { wrongType } from "@sundries/protocol/internal/checks";
+import { wrongType } from "@sundries/protocol/internal";
 import { areExactlyClose } from "./exact.js";
 import { modulus } from "./modulus.js";
 import { isFiniteReal, isNumeric, type Numeric, type Parts, partsOf } from "./numeric.js";

@@ -1,4 +1,4 @@
-import { checkFunction, outOfRange, wrongType } from "@sundries/protocol/internal/checks";
+import { checkFunction, outOfRange, wrongType } from "@sundries/protocol/internal";
 import { type CloseOptions, resolveRule } from "./rule.js";
 
 /**

@@ -1,5 +1,5 @@
 import type { Sequence } from "@sundries/protocol";
-import { describe } from "@sundries/protocol/internal/checks";
+import { describe } from "@sundries/protocol/internal";
 import { kindOf } from "./kind-of.js";
 import type { Complex } from "./numeric.js";
 

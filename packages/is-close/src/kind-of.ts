@@ -1,4 +1,4 @@
-import { isSequence } from "@sundries/protocol/internal/checks";
+import { isSequence } from "@sundries/protocol/internal";
 import { isNumeric } from "./numeric.js";
 
 export type Kind = "numeric" | "primitive" | "sequence" | "record" | "map" | "date" | "opaque";

@@ -1,9 +1,4 @@
-import {
-  badNumber,
-  checkBoolean,
-  checkChoice,
-  checkOptions,
-} from "@sundries/protocol/internal/checks";
+import { badNumber, checkBoolean, checkChoice, checkOptions } from "@sundries/protocol/internal";
 
 /**
  * The options of {@link isCloseTo}. Values are close if they meet either tolerance.

@@ -1,5 +1,5 @@
 import type { Sequence } from "@sundries/protocol";
-import { isTypedArray, type TypedArray } from "@sundries/protocol/internal/checks";
+import { isTypedArray, type TypedArray } from "@sundries/protocol/internal";
 import { areNumbersClose } from "./are-close.js";
 import type { Rule } from "./rule.js";
 

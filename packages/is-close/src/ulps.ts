@@ -4,7 +4,7 @@ import {
   checkOptions,
   outOfRange,
   wrongType,
-} from "@sundries/protocol/internal/checks";
+} from "@sundries/protocol/internal";
 
 /**
  * The options of {@link ulpDistance} and {@link isWithinUlps}.

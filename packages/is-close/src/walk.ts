@@ -1,5 +1,5 @@
 import type { Sequence } from "@sundries/protocol";
-import { withCode, wrongType } from "@sundries/protocol/internal/checks";
+import { withCode, wrongType } from "@sundries/protocol/internal";
 import { areClose } from "./are-close.js";
 import { formatPath } from "./format.js";
 import { hasKey, type Kind, keysOf, kindOf } from "./kind-of.js";

@@ -1,4 +1,4 @@
-import { wrongType } from "@sundries/protocol/internal/checks";
+import { wrongType } from "@sundries/protocol/internal";
 import { type LazyAccessor, lazyAccessor } from "./lazy-accessor.js";
 
 /**

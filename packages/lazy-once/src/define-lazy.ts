@@ -1,4 +1,4 @@
-import { checkFunction, withCode, wrongType } from "@sundries/protocol/internal/checks";
+import { checkFunction, withCode, wrongType } from "@sundries/protocol/internal";
 import { lazyAccessor, nameOf } from "./lazy-accessor.js";
 
 // With `void`, the check does not ask for return types, which may depend on `this`.

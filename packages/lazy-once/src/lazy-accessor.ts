@@ -1,4 +1,4 @@
-import { describe, withCode } from "@sundries/protocol/internal/checks";
+import { describe, withCode } from "@sundries/protocol/internal";
 import { ReentryError } from "./reentry-error.js";
 
 export interface LazyAccessor<T> {

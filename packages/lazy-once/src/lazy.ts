@@ -1,5 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { checkFunction, withCode } from "@sundries/protocol/internal/checks";
+import { checkFunction, withCode } from "@sundries/protocol/internal";
 import { cachesErrors, type OnceOptions } from "./on-error.js";
 import { ReentryError } from "./reentry-error.js";
 import { isPromise, watchPromise } from "./watch-promise.js";

@@ -1,4 +1,4 @@
-import { checkChoice, checkOptions } from "@sundries/protocol/internal/checks";
+import { checkChoice, checkOptions } from "@sundries/protocol/internal";
 
 /**
  * What to do after the function has failed.

@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions } from "@sundries/protocol/internal/checks";
+import { checkFunction, checkOptions } from "@sundries/protocol/internal";
 import { Attempt, handled } from "./attempt.js";
 import { cachesErrors, type OnceOptions } from "./on-error.js";
 import { ReentryError } from "./reentry-error.js";

@@ -1,4 +1,4 @@
-import { checkFunction, withCode } from "@sundries/protocol/internal/checks";
+import { checkFunction, withCode } from "@sundries/protocol/internal";
 import { ReentryError } from "./reentry-error.js";
 
 /**

@@ -1,4 +1,4 @@
-import { checkFunction } from "@sundries/protocol/internal/checks";
+import { checkFunction } from "@sundries/protocol/internal";
 import { cachesErrors, type OnceOptions } from "./on-error.js";
 import { ReentryError } from "./reentry-error.js";
 import { isPromise, watchPromise } from "./watch-promise.js";

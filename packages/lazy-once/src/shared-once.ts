@@ -4,7 +4,7 @@ import {
   outOfRange,
   withCode,
   wrongType,
-} from "@sundries/protocol/internal/checks";
+} from "@sundries/protocol/internal";
 import { ReentryError } from "./reentry-error.js";
 import { waitAsync } from "./wait-async.js";
 

@@ -1,4 +1,4 @@
-import { wrongType } from "@sundries/protocol/internal/checks";
+import { wrongType } from "@sundries/protocol/internal";
 
 /** The user's `AbortSignal` where DOM or Node types declare one, and otherwise its outline. */
 export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Declared } }

@@ -4,7 +4,7 @@ declare function clearInterval(timer: unknown): void;
 type WaitAsync = (cell: Int32Array, index: 0, value: number, timeout: number) => { value: unknown };
 
 const POLL_MILLISECONDS = 4;
-const LONGEST_DELAY = 2 ** 31 - 1;
+const LONGEST_DELAY = 0x7fff_ffff;
 
 /** `Atomics.wait` without blocking. It may return early, so the caller looks at the cell again. */
 export async function waitAsync(cell: Int32Array, value: number, timeout: number): Promise<void> {

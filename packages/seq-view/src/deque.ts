@@ -49,6 +49,15 @@ export class Deque<T> implements Iterable<T> {
   /** -1 if unbounded: `Infinity` would turn each comparison into a floating-point one. */
   readonly #limit: number;
 
+  static {
+    printBriefly(Deque.prototype, "Deque");
+    Object.defineProperty(Deque.prototype, REBUILD, {
+      value(this: Deque<unknown>, items: unknown[]) {
+        return new Deque(items, { maxLength: this.maxLength });
+      },
+    });
+  }
+
   constructor(items: Source<T> = [], options?: DequeOptions) {
     checkOptions("Deque", options, ["maxLength"]);
     const { maxLength = Infinity } = options ?? {};
@@ -221,13 +230,6 @@ export class Deque<T> implements Iterable<T> {
     this.#head = 0;
   }
 }
-
-printBriefly(Deque.prototype, "Deque");
-Object.defineProperty(Deque.prototype, REBUILD, {
-  value(this: Deque<unknown>, items: unknown[]) {
-    return new Deque(items, { maxLength: this.maxLength });
-  },
-});
 
 function emptyRing<T>(capacity: number): (T | undefined)[] {
   // Starting from `undefined` makes V8 store every ring in one way, whatever it will hold.

@@ -11,6 +11,10 @@ export class Filtered extends Scanner {
   readonly #view: StridedView;
   readonly #pick: Picker;
 
+  static {
+    printBriefly(Filtered.prototype, "FilteredView");
+  }
+
   constructor(view: StridedView, pick: Picker) {
     super();
     this.#view = view;
@@ -63,5 +67,3 @@ export class Filtered extends Scanner {
     });
   }
 }
-
-printBriefly(Filtered.prototype, "FilteredView");

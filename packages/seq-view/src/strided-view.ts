@@ -60,6 +60,10 @@ export class StridedView extends Scanner {
   declare readonly step: number;
   declare readonly size: number;
 
+  static {
+    printBriefly(StridedView.prototype, "View");
+  }
+
   constructor(
     source: unknown,
     kind: number,
@@ -267,5 +271,3 @@ class FloatView extends StridedView {
     return this.atAnyIndex(index);
   }
 }
-
-printBriefly(StridedView.prototype, "View");
