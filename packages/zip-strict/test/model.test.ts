@@ -87,9 +87,12 @@ describe.each(Object.entries(ZIPS))("%s", (mode, zip) => {
     );
   });
 
-  it("does the same under /async", async () => {
+  it.each([
+    ["any number of inputs", columns],
+    ["two", fc.tuple(column, column)],
+  ])("does the same under /async, with %s", async (_, tables) => {
     await fc.assert(
-      fc.asyncProperty(columns, kinds([...KINDS, stream]), async (table, kind) => {
+      fc.asyncProperty(tables, kinds([...KINDS, stream]), async (table, kind) => {
         const inputs = () => table.map((items, i) => kind[i](items));
         expect(await outcomeAsync(zip(async, inputs()))).toEqual(model(mode, table));
         await checkIteratorLaws((watch) =>
@@ -139,6 +142,20 @@ describe.each(Object.entries(ZIPS))("%s", (mode, zip) => {
       ),
     );
   });
+});
+
+it("stays finished when arrays that ended together grow", () => {
+  const [a, b] = [[1], [2]];
+  const rows = sync.zipStrict(a, b);
+  expect([rows.next().done, rows.next().done]).toEqual([false, true]);
+  a.push(3);
+  b.push(4);
+  expect(rows.next()).toEqual({ value: undefined, done: true });
+});
+
+it("refuses re-entry from the last row of zipWith", () => {
+  const rows = sync.zipWith(() => rows.next(), [1], [2]);
+  expect(() => rows.next()).toThrow(/already running/);
 });
 
 it("honours an array's own iterator, and makes each row afresh", () => {
