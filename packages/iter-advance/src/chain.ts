@@ -12,7 +12,7 @@ import {
   type Source,
   skip,
 } from "@sundries/protocol/internal";
-import { link, measureParts, moveOn, type Part, releaseParts, type Stretch } from "./parts.js";
+import { link, measureParts, moveOn, NOTHING, Part, releaseParts, type Stretch } from "./parts.js";
 
 /**
  * Yields the items of each source in turn. It checks the sources at once and opens each when it is
@@ -40,7 +40,7 @@ export class Chain<T> extends Adaptor<T> implements Stretch<Input> {
 
   constructor(sources: readonly unknown[]) {
     super();
-    const { part, last } = link(sources, adopt);
+    const { part, last } = link(sources, adopt, partOf);
     this.part = part;
     this.last = last;
     this.adopted = false;
@@ -57,20 +57,27 @@ export class Chain<T> extends Adaptor<T> implements Stretch<Input> {
     return "chain";
   }
 
+  // Reading arrays in place calls nothing, so it needs none of the base's guards. Their ends are
+  // written out here too: V8 inlines no rare call, and one that has run slows the caller's loop.
   override next(): IteratorResult<T, undefined> {
-    // Reading an array in place calls nothing, so it needs none of the base's guards. A finished
-    // part has no items, and neither has one whose iterator is running.
     const { part } = this;
-    const { items, index } = part;
+    const { items, index, next } = part;
     let value: unknown;
     let done = false;
     if (index < items.length) {
       part.index = index + 1;
       value = items[index];
+    } else if (part.isArray && part === this.last) {
+      part.items = NOTHING;
+      done = true;
+    } else if (part.isArray && next !== undefined && next.index < next.items.length) {
+      part.items = NOTHING;
+      this.part = next;
+      value = next.items[next.index++];
     } else {
-      value = this.step();
-      done = isEnd(value);
-      if (done) value = undefined;
+      const item = this.step();
+      if (isEnd(item)) done = true;
+      else value = item;
     }
     return { value, done } as IteratorResult<T, undefined>;
   }
@@ -119,8 +126,12 @@ export class Chain<T> extends Adaptor<T> implements Stretch<Input> {
 export function openPart(part: Part<Input>): void {
   const { source } = part;
   part.source = undefined;
-  if (isPlainArray(source)) part.items = source;
-  else part.iterator = open("chain", source as Source<unknown>);
+  part.iterator = open("chain", source as Source<unknown>);
+}
+
+// An array is read in place, so there is nothing to open.
+function partOf(source: unknown): Part<Input> {
+  return isPlainArray(source) ? new Part(undefined, source) : new Part(source);
 }
 
 function adopt(source: unknown): Stretch<Input> | undefined {

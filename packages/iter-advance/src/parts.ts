@@ -1,7 +1,7 @@
 import { isIterator } from "@sundries/protocol";
 import { type Closable, lenderOf, sizeOf } from "@sundries/protocol/internal";
 
-const NOTHING: readonly never[] = [];
+export const NOTHING: readonly never[] = [];
 
 /**
  * One source of a chain, in a linked list. A chain of chains links their lists into one, so that no
@@ -15,13 +15,16 @@ export class Part<Input extends object> {
   /** An array that is read in place, or an item that was put back. */
   declare items: readonly unknown[];
   declare index: number;
+  /** Whether the source was an array, so that `items` is all there is. False once finished. */
+  declare isArray: boolean;
   declare iterator: Input | undefined;
   declare next: Part<Input> | undefined;
 
-  constructor(source: unknown) {
+  constructor(source: unknown, items: readonly unknown[] = NOTHING) {
     this.source = source;
-    this.items = NOTHING;
+    this.items = items;
     this.index = 0;
+    this.isArray = items !== NOTHING;
     this.iterator = undefined;
     this.next = undefined;
   }
@@ -50,6 +53,7 @@ export class Part<Input extends object> {
   finish(): void {
     this.source = undefined;
     this.items = NOTHING;
+    this.isArray = false;
     this.iterator = undefined;
   }
 }
@@ -64,12 +68,13 @@ export interface Stretch<Input extends object> {
 export function link<Input extends object>(
   sources: readonly unknown[],
   adopt: (source: unknown) => Stretch<Input> | undefined,
+  partOf: (source: unknown) => Part<Input> = (source) => new Part(source),
 ): Stretch<Input> {
   let part: Part<Input> | undefined;
   let last: Part<Input> | undefined;
   for (const source of sources) {
     const inner = adopt(source);
-    const first = inner ? inner.part : new Part<Input>(source);
+    const first = inner ? inner.part : partOf(source);
     if (last) last.next = first;
     part ??= first;
     last = inner ? inner.last : first;

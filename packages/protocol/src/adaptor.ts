@@ -85,14 +85,6 @@ export abstract class Adaptor<T> extends Skippable<T> {
     return this.state === READY;
   }
 
-  /**
-   * Finishes, for a subclass that has nothing left to close. V8 inlines this, and it matters: once a
-   * real call has run in `next`, the caller's loop reloads and rechecks everything on each turn.
-   */
-  protected end(): void {
-    this.state = FINISHED;
-  }
-
   private enter(): boolean {
     if (this.state === RUNNING) throw alreadyRunning(this.caller);
     if (this.state === FINISHED) return false;

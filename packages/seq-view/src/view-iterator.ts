@@ -41,9 +41,9 @@ export class ViewIterator extends Skippable<unknown> {
     // Ending needs no call. Once a call here has run, V8 keeps the caller's loop out of registers.
     else if (position === this.stop && this.endsAtStop) done = true;
     else {
-      value = this.read();
-      done = isEnd(value);
-      if (done) value = undefined;
+      const item = this.read();
+      if (isEnd(item)) done = true;
+      else value = item;
     }
     // One object literal, so that the optimiser can avoid allocating it.
     return { value, done } as IteratorResult<unknown, undefined>;

@@ -50,13 +50,10 @@ export class ArrayZip extends Adaptor<unknown> {
       }
     }
     if (value !== undefined) this.index = index + 1;
-    else if (this.endsEvenly()) {
-      done = true;
-      this.end();
-    } else {
-      value = this.step();
-      done = isEnd(value);
-      if (done) value = undefined;
+    else {
+      const item = this.step();
+      if (isEnd(item)) done = true;
+      else value = item;
     }
     return { value, done } as IteratorResult<unknown, undefined>;
   }
@@ -88,12 +85,6 @@ export class ArrayZip extends Adaptor<unknown> {
   protected release(): Closable[] {
     this.direct = 0;
     return [];
-  }
-
-  private endsEvenly(): boolean {
-    const { a, b, c = b, index } = this;
-    const isPast = index >= this.direct && index === a.length && index === b.length;
-    return isPast && index === c.length && !this.rest && this.isReady();
   }
 
   private handOver(): NarrowZip {
