@@ -20,7 +20,7 @@ export const HEADLINES: readonly Headline[] = [
     ours: { binding: "view", from: "@sundries/seq-view" },
     peers: [{ binding: "default", from: "ndarray" }],
     aim: 4 * KB,
-    budget: 5300,
+    budget: 5450,
   },
   {
     ours: { binding: "advance", from: "@sundries/iter-advance" },

@@ -1,6 +1,6 @@
 import { checkFunction, END, isEnd } from "@sundries/protocol/internal";
 import { printBriefly } from "./inspect.js";
-import { Scanner } from "./scanner.js";
+import { type Combine, Scanner } from "./scanner.js";
 import type { StridedView } from "./strided-view.js";
 
 /** Gives what an item becomes, or `END` if it is left out. */
@@ -51,12 +51,15 @@ export class Filtered extends Scanner {
     return found < 0 ? -1 : index;
   }
 
-  count(): number {
-    let count = 0;
-    this.scan(() => {
-      count++;
+  fold(combine: Combine<this>, total: unknown): unknown {
+    this.scan((item, index) => {
+      total = combine(total, item, index, this);
     });
-    return count;
+    return total;
+  }
+
+  count(): number {
+    return this.fold((count) => (count as number) + 1, 0) as number;
   }
 
   #then(next: Picker): Filtered {

@@ -1,11 +1,22 @@
-import { checkFunction, checkIndex, checkString, wrongType } from "@sundries/protocol/internal";
+import {
+  checkFunction,
+  checkIndex,
+  checkString,
+  END,
+  isEnd,
+  wrongType,
+} from "@sundries/protocol/internal";
 
 type Test<Self> = (item: unknown, index: number, view: Self) => unknown;
 
-/** The methods that views share with arrays, all built on `scan`. */
+export type Combine<Self> = (total: unknown, ...rest: Parameters<Test<Self>>) => unknown;
+
+/** The methods that views share with arrays, built on `scan` and `fold`. */
 export abstract class Scanner {
   /** Visits the items from `start` until `visit` returns a truthy value. Gives its index, or -1. */
   abstract scan(visit: (item: unknown, index: number) => unknown, start?: number): number;
+  /** `reduce` with an initial value. */
+  abstract fold(combine: Combine<this>, total: unknown): unknown;
   abstract count(): number;
 
   forEach(visit: Test<this>, thisArg?: unknown): void {
@@ -13,19 +24,15 @@ export abstract class Scanner {
     this.scan((item, index) => void visit.call(thisArg, item, index, this));
   }
 
-  reduce(
-    combine: (total: unknown, ...rest: Parameters<Test<this>>) => unknown,
-    ...initial: unknown[]
-  ): unknown {
+  reduce(combine: Combine<this>, ...initial: unknown[]): unknown {
     checkFunction("reduce", "the callback", combine);
-    let [total] = initial;
-    let started = initial.length > 0;
-    this.scan((item, index) => {
-      total = started ? combine(total, item, index, this) : item;
-      started = true;
-    });
-    if (!started) throw wrongType("reduce", "an initial value for an empty view", total);
-    return total;
+    if (initial.length > 0) return this.fold(combine, initial[0]);
+    const result = this.fold(
+      (total, item, i) => (i > 0 ? combine(total, item, i, this) : item),
+      END,
+    );
+    if (isEnd(result)) throw wrongType("reduce", "an initial value for an empty view", undefined);
+    return result;
   }
 
   find(test: Test<this>, thisArg?: unknown): unknown {

@@ -4,6 +4,8 @@ import {
   checkIndex,
   checkInteger,
   checkString,
+  END,
+  isEnd,
   outOfRange,
 } from "@sundries/protocol/internal";
 import { compare, equals } from "./compare.js";
@@ -13,7 +15,7 @@ import { Filtered } from "./filtered.js";
 import { printBriefly } from "./inspect.js";
 import { parseSelection, parseSlice } from "./notation.js";
 import { concatenate } from "./rope.js";
-import { Scanner } from "./scanner.js";
+import { type Combine, Scanner } from "./scanner.js";
 import { select } from "./select.js";
 import {
   canPeek,
@@ -33,6 +35,8 @@ import { ViewIterator } from "./view-iterator.js";
 
 /** The `size` of a view that follows the length of its storage. */
 export const LIVE = -1;
+
+type Transform = (item: unknown, index: number) => unknown;
 
 export function toView(caller: string, source: unknown): StridedView {
   if (source instanceof StridedView) return source;
@@ -187,11 +191,22 @@ export class StridedView extends Scanner {
 
   scan(visit: (item: unknown, index: number) => unknown, start = 0): number {
     // As on arrays, items that are added meanwhile are not visited.
-    const end = this.length;
-    for (let index = start; index < end && index < this.length; index++) {
-      if (visit(this.read(index), index)) return index;
+    for (let index = start, end = this.length; index < end; index++) {
+      const item = this.readIfKept(index);
+      if (isEnd(item)) break;
+      if (visit(item, index)) return index;
     }
     return -1;
+  }
+
+  // Not built on `scan`, whose callback would have to keep the total on the heap.
+  fold(combine: Combine<this>, total: unknown): unknown {
+    for (let index = 0, end = this.length; index < end; index++) {
+      const item = this.readIfKept(index);
+      if (isEnd(item)) break;
+      total = combine(total, item, index, this);
+    }
+    return total;
   }
 
   count(): number {
@@ -201,6 +216,15 @@ export class StridedView extends Scanner {
   /** The item at an index that is known to be in range. */
   read(index: number): unknown {
     return readAt(this.kind, this.storage, this.start + index * this.step);
+  }
+
+  /** The item at an index that was in range, or `END` if the view has since shrunk with its source. */
+  readIfKept(index: number): unknown {
+    const { kind, storage } = this;
+    if (kind === SEQUENCE && this.size < 0) return index < storage.length ? storage.at(index) : END;
+    const item = canPeek(kind) ? peekAt(kind, storage, this.start + index * this.step) : undefined;
+    if (item !== undefined) return item;
+    return index < this.length ? this.read(index) : END;
   }
 
   /** Throws if `read` would find the position lost, without reading. */
@@ -218,17 +242,8 @@ export class StridedView extends Scanner {
   }
 
   /** Like `map`, and passes the index too. */
-  mapItems(transform: (item: unknown, index: number) => unknown): StridedView {
-    const mapped = derive(
-      () => this.length,
-      (index) => transform(this.read(index), index),
-      [this],
-    );
-    const view = this.over(mapped);
-    // Pushing the items through is several times faster than pulling each through every layer.
-    view.scan = (visit, start) =>
-      this.scan((item, index) => visit(transform(item, index), index), start);
-    return view;
+  mapItems(transform: Transform): StridedView {
+    return new MappedView(this, transform);
   }
 
   /** Turns a user's index into one from 0, or -1 if it is out of range. */
@@ -256,8 +271,34 @@ export class StridedView extends Scanner {
     return found < 0 ? undefined : this.read(found);
   }
 
-  private over(sequence: object, kind: number = DERIVED): StridedView {
+  protected over(sequence: object, kind: number = DERIVED): StridedView {
     return new StridedView(this.source, kind, sequence as Storage, 0, 1, LIVE);
+  }
+}
+
+/** Scans its input directly. Going through its storage, layer by layer, is several times slower. */
+class MappedView extends StridedView {
+  declare private readonly input: StridedView;
+  declare private readonly transform: Transform;
+
+  constructor(input: StridedView, transform: Transform) {
+    const at = (index: number): unknown => transform(input.read(index), index);
+    super(input.source, DERIVED, derive(() => input.length, at, [input]) as Storage, 0, 1, LIVE);
+    this.input = input;
+    this.transform = transform;
+  }
+
+  override get length(): number {
+    return this.input.length;
+  }
+
+  override slice(...bounds: Parameters<StridedView["slice"]>): this {
+    return this.over(this.storage).slice(...bounds) as this;
+  }
+
+  override readIfKept(index: number): unknown {
+    const item = this.input.readIfKept(index);
+    return isEnd(item) ? item : this.transform(item, index);
   }
 }
 
