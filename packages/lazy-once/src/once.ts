@@ -3,6 +3,14 @@ import { cachesErrors, type OnceOptions } from "./on-error.js";
 import { ReentryError } from "./reentry-error.js";
 import { isPromise, watchPromise } from "./watch-promise.js";
 
+// Compiled to bare numbers, which a closure compares fastest.
+const enum State {
+  Idle,
+  Running,
+  Returned,
+  Threw,
+}
+
 /**
  * The function `F`, made to run once.
  *
@@ -36,33 +44,34 @@ export function once<F extends (...args: never[]) => unknown>(
 ): Once<F> {
   checkFunction("once", "fn", fn);
   const keepsError = options !== undefined && cachesErrors("once", options);
-  let state: "idle" | "running" | "returned" | "threw" = "idle";
-  let outcome: unknown;
+  // `var`, because each read of a `let` from a closure first checks that it has been initialised.
+  var state = State.Idle;
+  var outcome: unknown;
 
   // The first call is not moved to a helper: passing the arguments on would slow every call.
   function wrapper(this: unknown, ...args: never[]): unknown {
-    if (state === "returned") return outcome;
-    if (state !== "idle") throw state === "threw" ? outcome : new ReentryError("once");
-    state = "running";
+    if (state === State.Returned) return outcome;
+    if (state !== State.Idle) throw state === State.Threw ? outcome : new ReentryError("once");
+    state = State.Running;
     try {
       outcome = fn.apply(this, args);
       if (!keepsError && isPromise(outcome)) {
         const promise = watchPromise(outcome, fn, () => outcome === promise && reset());
         outcome = promise;
       }
-      state = "returned";
+      state = State.Returned;
       wrapper.called = true;
       return outcome;
     } catch (error) {
       outcome = error;
-      state = keepsError ? "threw" : "idle";
+      state = keepsError ? State.Threw : State.Idle;
       wrapper.called = keepsError;
       throw error;
     }
   }
 
   function reset(): void {
-    if (state !== "running") state = "idle";
+    if (state !== State.Running) state = State.Idle;
     outcome = undefined;
     wrapper.called = false;
   }

@@ -20,7 +20,7 @@ export function checkOptions(caller: string, options: unknown, known: readonly s
 
 /** Passes a whole number from 0, or `Infinity`: how many to skip or take. */
 export function checkCount(caller: string, name: string, value: unknown): asserts value is number {
-  if (typeof value !== "number" || !(value >= 0) || Math.floor(value) !== value) {
+  if (typeof value !== "number" || value < 0 || Math.floor(value) !== value) {
     throw badNumber(caller, `${name} to be a whole number from 0`, value);
   }
 }

@@ -14,10 +14,11 @@ export function describe(value: unknown): string {
 
 /** Quotes at most 200 characters of `text`, with those that could disturb a terminal escaped. */
 export function quoteText(text: string): string {
-  const shown = JSON.stringify(text.slice(0, 201)).replace(
-    /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-  // The cut backs off rather than leave half a surrogate pair.
-  return shown.length > 202 ? `${shown.slice(0, 200).replace(/\p{Cs}/u, "")}…"` : shown;
+  // A character takes two units at most, so a text that is cut here is cut again, with a mark.
+  return JSON.stringify(text.slice(0, 402))
+    .replace(
+      /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
+      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    )
+    .replace(/^(.{200}).{3,}/u, '$1…"');
 }

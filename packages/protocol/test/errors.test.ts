@@ -34,10 +34,13 @@ it("quotes at most 200 characters, with no control character or half a pair", ()
       expect(quoteText(text)).toMatch(/^"[^\p{Cc}\p{Cs}\u2028\u202e]{0,200}"$/u);
     }),
   );
-  expect([quoteText("a".repeat(200)), quoteText("a".repeat(201))]).toEqual([
-    `"${"a".repeat(200)}"`,
-    `"${"a".repeat(199)}…"`,
-  ]);
+  for (const character of ["a", "😀"]) {
+    expect([200, 201, 999].map((count) => quoteText(character.repeat(count)))).toEqual([
+      `"${character.repeat(200)}"`,
+      `"${character.repeat(199)}…"`,
+      `"${character.repeat(199)}…"`,
+    ]);
+  }
 });
 
 it("lists the known options for an unknown one, inherited too", () => {
