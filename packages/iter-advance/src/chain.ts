@@ -6,7 +6,6 @@ import {
   checkStep,
   END,
   type ItemOf,
-  isEnd,
   isPlainArray,
   open,
   type Source,
@@ -75,9 +74,9 @@ export class Chain<T> extends Adaptor<T> implements Stretch<Input> {
       this.part = next;
       value = next.items[next.index++];
     } else {
-      const item = this.step();
-      if (isEnd(item)) done = true;
-      else value = item;
+      const step = super.next();
+      if (step.done) done = true;
+      else value = step.value;
     }
     return { value, done } as IteratorResult<T, undefined>;
   }

@@ -1,10 +1,4 @@
-import {
-  checkCount,
-  checkSource,
-  type ItemOf,
-  isEnd,
-  type Source,
-} from "@sundries/protocol/internal";
+import { checkCount, checkSource, type ItemOf, type Source } from "@sundries/protocol/internal";
 import { advance } from "./advance.js";
 import { between } from "./between.js";
 import type { Boundaries } from "./boundaries.js";
@@ -49,10 +43,9 @@ class ChainCursor<T> extends Chain<T> implements Cursor<T> {
   }
 
   peek(): T | undefined {
-    const item = this.step();
-    if (isEnd(item)) return undefined;
-    this.part.unread(item);
-    return item;
+    const step = this.next();
+    if (!step.done) this.part.unread(step.value);
+    return step.value;
   }
 
   override toArray(): T[] {

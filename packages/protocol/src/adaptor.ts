@@ -1,5 +1,5 @@
 import { type Closable, closeAll, closeAndThrow } from "./close.js";
-import { END, isEnd } from "./end.js";
+import { type END, isEnd } from "./end.js";
 import { alreadyRunning } from "./errors.js";
 import { Skippable } from "./skippable.js";
 
@@ -38,29 +38,29 @@ export abstract class Adaptor<T> extends Skippable<T> {
   }
 
   override next(): IteratorResult<T, undefined> {
-    const item = this.step();
-    const done = isEnd(item);
+    let value: T | undefined;
+    let done = true;
+    if (this.enter()) {
+      let item: T | typeof END;
+      try {
+        item = this.pull();
+      } catch (error) {
+        this.fail(error);
+      }
+      if (isEnd(item)) this.finish();
+      else {
+        this.state = READY;
+        value = item;
+        done = false;
+      }
+    }
     // One object literal, so that the optimiser can avoid allocating it.
-    return { value: done ? undefined : item, done } as IteratorResult<T, undefined>;
+    return { value, done } as IteratorResult<T, undefined>;
   }
 
   override return(): IteratorResult<T, undefined> {
     if (this.enter()) this.finish();
     return { value: undefined, done: true };
-  }
-
-  /** `next()` without the result object. */
-  step(): T | typeof END {
-    if (!this.enter()) return END;
-    let item: T | typeof END;
-    try {
-      item = this.pull();
-    } catch (error) {
-      return this.fail(error);
-    }
-    if (isEnd(item)) this.finish();
-    else this.state = READY;
-    return item;
   }
 
   override skip(count: number): number {

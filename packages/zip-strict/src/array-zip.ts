@@ -1,4 +1,4 @@
-import { Adaptor, type Closable, END, isEnd, readArray, tuple } from "@sundries/protocol/internal";
+import { Adaptor, type Closable, END, readArray, tuple } from "@sundries/protocol/internal";
 import { NarrowZip } from "./narrow-zip.js";
 import type { Plan } from "./plan.js";
 
@@ -51,9 +51,9 @@ export class ArrayZip extends Adaptor<unknown> {
     }
     if (value !== undefined) this.index = index + 1;
     else {
-      const item = this.step();
-      if (isEnd(item)) done = true;
-      else value = item;
+      const step = super.next();
+      if (step.done) done = true;
+      else value = step.value;
     }
     return { value, done } as IteratorResult<unknown, undefined>;
   }
@@ -61,12 +61,15 @@ export class ArrayZip extends Adaptor<unknown> {
   protected pull(): unknown {
     const { a, b, c, index } = this;
     const { combine = row } = this.plan;
-    if (this.rest) return this.rest.step();
-    if (index < a.length && index < b.length && (!c || index < c.length)) {
-      this.index = index + 1;
-      return c ? combine(a[index], b[index], c[index]) : combine(a[index], b[index]);
+    if (!this.rest) {
+      if (index < a.length && index < b.length && (!c || index < c.length)) {
+        this.index = index + 1;
+        return c ? combine(a[index], b[index], c[index]) : combine(a[index], b[index]);
+      }
+      if (index >= Math.max(a.length, b.length, c?.length ?? 0)) return END;
     }
-    return index < Math.max(a.length, b.length, c?.length ?? 0) ? this.handOver().step() : END;
+    const step = this.handOver().next();
+    return step.done ? END : step.value;
   }
 
   protected override jump(count: number): number {
