@@ -1,4 +1,4 @@
-import { areClose, areNumbersClose } from "./are-close.js";
+import { areClose } from "./are-close.js";
 import { type ArithmeticOptions, withArithmetic } from "./arithmetic.js";
 import type { Numeric } from "./numeric.js";
 import { type CloseOptions, resolveRule } from "./rule.js";
@@ -21,10 +21,19 @@ export function createIsClose<T>(
     return withArithmetic(options as ArithmeticOptions<T>, known);
   }
   const rule = resolveRule("createIsClose", options, known);
-  const relTol = rule.scale === "max" ? rule.relTol : 0;
+  const { relTol, absTol, scale, equalNaN } = rule;
+  if (scale !== "max" || equalNaN || relTol >= 1 || absTol === Infinity) {
+    return (a: Numeric, b: Numeric) => areClose(a, b, rule);
+  }
+  // With these options a difference that overflows is too large, so numbers need no call.
   return (a: Numeric, b: Numeric) => {
     if (typeof a !== "number" || typeof b !== "number") return areClose(a, b, rule);
-    // The quick test of `isSurelyClose`, written out: a call to an import is checked every time.
-    return Math.abs(a - b) - relTol * Math.abs(a) <= 0 || areNumbersClose(a, b, rule);
+    const distance = Math.abs(a - b);
+    return (
+      distance - relTol * Math.abs(a) <= 0 ||
+      distance - relTol * Math.abs(b) <= 0 ||
+      distance <= absTol ||
+      a === b
+    );
   };
 }

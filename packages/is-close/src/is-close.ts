@@ -15,7 +15,7 @@ import { type CloseOptions, resolveRule } from "./rule.js";
  * @see {@link isCloseTo} when one value is the reference, and {@link createIsClose} for hot loops.
  */
 export function isClose(a: Numeric, b: Numeric, options?: CloseOptions): boolean {
-  // The usual call, decided without building a rule. See `isSurelyClose` for why it subtracts.
+  // The usual call, decided without building a rule. See `excess` for why it subtracts.
   if (options === undefined && typeof a === "number" && typeof b === "number") {
     const distance = Math.abs(a - b);
     return distance - 1e-9 * Math.abs(a) <= 0 || distance - 1e-9 * Math.abs(b) <= 0 || a === b;

@@ -2,6 +2,7 @@ import type { Sequence } from "@sundries/protocol";
 import { isTypedArray, type TypedArray } from "@sundries/protocol/internal";
 import { areNumbersClose } from "./are-close.js";
 import type { Rule } from "./rule.js";
+import { GROUP, skipSurelyCloseDoubles, skipSurelyCloseItems } from "./skip-surely-close.js";
 
 /**
  * Skips pairs of close numbers without allocating, and returns the index at which it stopped.
@@ -48,24 +49,9 @@ function scanDoubles(
   to: number,
   rule: Rule,
 ): number {
-  const relTol = sureRelTol(rule);
-  const absTol = sureAbsTol(rule);
   for (let i = from; i < to; ) {
-    // Unrolled, because the checks that V8 makes on each turn cost as much as the test.
-    while (
-      i < to - 8 &&
-      excess(a[i] as number, b[i] as number, relTol) <= absTol &&
-      excess(a[i + 1] as number, b[i + 1] as number, relTol) <= absTol &&
-      excess(a[i + 2] as number, b[i + 2] as number, relTol) <= absTol &&
-      excess(a[i + 3] as number, b[i + 3] as number, relTol) <= absTol &&
-      excess(a[i + 4] as number, b[i + 4] as number, relTol) <= absTol &&
-      excess(a[i + 5] as number, b[i + 5] as number, relTol) <= absTol &&
-      excess(a[i + 6] as number, b[i + 6] as number, relTol) <= absTol &&
-      excess(a[i + 7] as number, b[i + 7] as number, relTol) <= absTol
-    ) {
-      i += 8;
-    }
-    for (const end = Math.min(i + 8, to); i < end; i++) if (!passes(a[i], b[i], rule)) return i;
+    i = skipSurelyCloseDoubles(a, b, i, to, rule);
+    for (const end = Math.min(i + GROUP, to); i < end; i++) if (!passes(a[i], b[i], rule)) return i;
   }
   return to;
 }
@@ -86,19 +72,9 @@ function scanArrays(a: unknown[], b: unknown[], from: number, rule: Rule): numbe
 
 // Apart from `scanDoubles` on purpose: each sees one kind of storage, so V8 keeps the reads inline.
 function scanFractions(a: unknown[], b: unknown[], from: number, to: number, rule: Rule): number {
-  const relTol = sureRelTol(rule);
-  const absTol = sureAbsTol(rule);
   for (let i = from; i < to; ) {
-    while (
-      i < to - 4 &&
-      isSurelyClose(a[i], b[i], relTol, absTol) &&
-      isSurelyClose(a[i + 1], b[i + 1], relTol, absTol) &&
-      isSurelyClose(a[i + 2], b[i + 2], relTol, absTol) &&
-      isSurelyClose(a[i + 3], b[i + 3], relTol, absTol)
-    ) {
-      i += 4;
-    }
-    for (const end = Math.min(i + 4, to); i < end; i++) if (!passes(a[i], b[i], rule)) return i;
+    i = skipSurelyCloseItems(a, b, i, to, rule);
+    for (const end = Math.min(i + GROUP, to); i < end; i++) if (!passes(a[i], b[i], rule)) return i;
   }
   return to;
 }
@@ -130,28 +106,6 @@ function copyNumbers(items: Stored, from: number, to: number, block: Float64Arra
     block[i - from] = item;
   }
   return to - from;
-}
-
-/**
- * One predictable branch for equal items, zeros and near misses alike. It subtracts because
- * `Infinity <= Infinity` would pass an infinity or an overflow, and `Infinity - Infinity` does not.
- */
-function isSurelyClose(x: unknown, y: unknown, relTol: number, absTol: number): boolean {
-  return typeof x === "number" && typeof y === "number" && excess(x, y, relTol) <= absTol;
-}
-
-function excess(x: number, y: number, relTol: number): number {
-  return Math.abs(x - y) - relTol * Math.abs(x);
-}
-
-// That test adds the tolerances where the rule takes the larger, so it gets a quarter of each.
-function sureRelTol({ relTol, absTol, scale }: Rule): number {
-  if (scale !== "max") return 0;
-  return absTol === 0 ? relTol : relTol / 4;
-}
-
-function sureAbsTol({ absTol }: Rule): number {
-  return Math.min(absTol, Number.MAX_VALUE) / 4;
 }
 
 function passes(x: unknown, y: unknown, rule: Rule): boolean {
