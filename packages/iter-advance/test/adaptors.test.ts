@@ -11,6 +11,7 @@ import {
   fromCallable,
   iter,
   nth,
+  remaining,
   slice,
 } from "@sundries/iter-advance";
 import * as async from "@sundries/iter-advance/async";
@@ -352,4 +353,16 @@ describe("count", () => {
       expect(() => count(...args)).toThrow(RangeError);
     expect(() => advance(count(), 2 ** 53)).toThrow("count with bigints");
   });
+});
+
+it("follows the arrays of a chain as they change, but never returns to one that has ended", () => {
+  const [first, empty, last] = [[1], [], [2]];
+  const items = chain(first, last, empty, last);
+  const read = [items.next().value];
+  last.push(3);
+  read.push(items.next().value);
+  first.push(9);
+  for (let step = items.next(); !step.done; step = items.next()) read.push(step.value);
+  last.push(9);
+  expect([read, items.next().done, remaining(items)]).toEqual([[1, 2, 3, 2, 3], true, 0]);
 });

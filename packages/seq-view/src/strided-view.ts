@@ -8,6 +8,7 @@ import {
   isEnd,
   outOfRange,
 } from "@sundries/protocol/internal";
+import { iterateArraySlice } from "./array-slice-iterator.js";
 import { compare, equals } from "./compare.js";
 import { copyOf } from "./copy.js";
 import { derive, zipLength } from "./derived.js";
@@ -102,7 +103,8 @@ export class StridedView extends Scanner {
   }
 
   [Symbol.iterator](): SkippableIterator<unknown> {
-    return new ViewIterator(this);
+    const isArraySlice = this.size >= 0 && Array.isArray(this.storage);
+    return isArraySlice ? iterateArraySlice(this) : new ViewIterator(this);
   }
 
   slice(start?: number | string | null, stop?: number | null, step?: number | null): this {
@@ -263,7 +265,9 @@ export class StridedView extends Scanner {
 
   /** Whether `index` counts from the front and is within the bounds, if those are fixed. */
   protected mayHave(index: number): boolean {
-    return Number.isInteger(index) && index >= 0 && (this.size < 0 || index < this.size);
+    // Asked first, so that no part of the test is left that has never run.
+    const isLive = this.size < 0;
+    return Number.isInteger(index) && index >= 0 && (index < this.size || isLive);
   }
 
   protected atAnyIndex(index: number): unknown {
@@ -305,10 +309,9 @@ class MappedView extends StridedView {
 /** Where a double meets items of other kinds, V8 has to box it. In this `at` it meets none. */
 class FloatView extends StridedView {
   override at(index: number): unknown {
-    if (this.mayHave(index)) {
-      const item = this.storage[this.start + index * this.step];
-      if (item !== undefined) return item;
-    }
-    return this.atAnyIndex(index);
+    // Any other index reads nothing. Until one has, V8 leaves the call out, and a call that stayed
+    // in without having run would keep it from unboxing the caller's loop.
+    const position = this.mayHave(index) ? this.start + index * this.step : -1;
+    return this.storage[position] ?? this.atAnyIndex(index);
   }
 }

@@ -10,13 +10,13 @@ export class ViewIterator extends Skippable<unknown> {
   declare private readonly view: StridedView;
   // Copied from the view, whose class varies, so that every read in `next` sees one shape.
   declare private readonly kind: number;
-  declare private readonly storage: Storage;
+  declare protected readonly storage: Storage;
   /** These count in the storage if that can be peeked at, and otherwise in the view. */
   declare private readonly start: number;
-  declare private readonly step: number;
-  declare private position: number;
+  declare protected readonly step: number;
+  declare protected position: number;
   /** The position at which peeking stops. */
-  declare private stop: number;
+  declare protected stop: number;
   /** Whether the items end there too: in a slice that can be peeked at, or once finished. */
   declare private endsAtStop: boolean;
 
@@ -84,7 +84,8 @@ export class ViewIterator extends Skippable<unknown> {
     return (this.position - this.start) / this.step + 0;
   }
 
-  private read(): unknown {
+  /** Takes the next item, with every check. */
+  read(): unknown {
     let item: unknown = END;
     try {
       if (this.left() === 0) return END;
