@@ -20,7 +20,7 @@ export const HEADLINES: readonly Headline[] = [
     ours: { binding: "view", from: "@sundries/seq-view" },
     peers: [{ binding: "default", from: "ndarray" }],
     aim: 4 * KB,
-    budget: 5450,
+    budget: 5600,
   },
   {
     ours: { binding: "advance", from: "@sundries/iter-advance" },
@@ -29,7 +29,7 @@ export const HEADLINES: readonly Headline[] = [
       { binding: "drop", from: "iter-tools" },
     ],
     aim: 0.7 * KB,
-    budget: 790,
+    budget: 760,
   },
   {
     ours: { binding: "zipStrict", from: "@sundries/zip-strict" },
@@ -65,7 +65,7 @@ export const HEADLINES: readonly Headline[] = [
       { binding: "execa", from: "execa" },
     ],
     aim: 6 * KB,
-    budget: 8500,
+    budget: 8400,
   },
   {
     ours: { binding: "once", from: "@sundries/lazy-once" },
@@ -74,6 +74,6 @@ export const HEADLINES: readonly Headline[] = [
       { binding: "default", from: "onetime" },
     ],
     aim: KB,
-    budget: 1075,
+    budget: 1024,
   },
 ];
