@@ -17,8 +17,8 @@ export interface Sink {
 export const MAX_TEXT: number = 536_870_888;
 
 // Text is decoded as it comes, so that the output is not held twice, but in pieces so large that
-// the garbage collector leaves them where they are.
-const BATCH = 524_288;
+// the garbage collector leaves them where they are, and Node keeps ASCII ones off the heap.
+const BATCH = 1_048_576;
 
 /** Up to this many bytes are cheap to copy, and so to return without spare room behind them. */
 const SMALL = 33_554_432;

@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import { StringDecoder } from "node:string_decoder";
 
 /** Decodes the next chunk, holding back a split character. Without a chunk, gives what is held. */
@@ -25,8 +26,14 @@ export function createDecoder(encoding: string): Decoder {
 function utf8Decoder(): Decoder {
   const decoder = new StringDecoder();
   let started = false;
+  function decode(chunk: Uint8Array): string {
+    if (chunk.length === 0 || !isAscii(chunk)) return decoder.write(chunk);
+    // Read as Latin-1, ASCII is only copied. It cannot complete a character that was held back.
+    const bytes = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+    return decoder.end() + bytes.toString("latin1");
+  }
   return (chunk) => {
-    const text = chunk ? decoder.write(chunk) : decoder.end();
+    const text = chunk ? decode(chunk) : decoder.end();
     if (started || !text) return text;
     started = true;
     return text[0] === "\ufeff" ? text.slice(1) : text;
