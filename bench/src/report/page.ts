@@ -29,6 +29,7 @@ export function writePage({ comparisons, growths }: Results, rounds: number): st
     "## Results",
     `${targets.filter(({ met }) => met).length} of ${targets.length} targets are met, counting fresh and mixed apart. A target of "level" is taken as within 1.1×.`,
     table(["Case", "Ours against", "Fresh", "Mixed"], cases.flatMap(verdictRows)),
+    "[Limits of speed and size](limits.md) says what stands in the way of each miss.",
     "## Growth",
     "Ours at the usual size and at ten times it. Flat is a ratio near 1, and linear near 10.",
     table(
@@ -36,7 +37,7 @@ export function writePage({ comparisons, growths }: Results, rounds: number): st
       growths.map(growthRow),
     ),
     "## Size and import time",
-    "Each import is bundled alone with esbuild, minified and gzipped. Import time is for the whole unbundled module, the median of 15 new processes. `pnpm sizes` fails when ours passes its budget.",
+    "Each import is bundled alone with esbuild, minified and gzipped. Import time is for the whole package as it is installed, the median of 15 new processes. `pnpm sizes` fails when ours passes its budget.",
     table(["Import", "From", "Minified", "Gzipped", "Aim", "Import time"], sizeRows()),
     "## Every figure",
     ...cases.flatMap(details),

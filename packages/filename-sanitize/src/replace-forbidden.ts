@@ -1,7 +1,7 @@
 import type { Rules } from "./options.js";
 import { codePointAt, unitAt as importedUnitAt } from "./read-text.js";
 
-// A call through an import is checked every time, and one through a constant is not.
+// V8 checks at each call that a function is still itself, unless a constant holds it.
 const unitAt = importedUnitAt;
 
 const KEPT = 1;

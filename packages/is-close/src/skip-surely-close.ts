@@ -38,7 +38,7 @@ export function skipSurelyCloseDoubles(
   return i;
 }
 
-/** The same for arrays. Apart on purpose: each sees one kind of storage, so V8 keeps the reads inline. */
+/** The same for arrays, and apart on purpose: a site that sees one kind of storage stays inline. */
 export function skipSurelyCloseItems(
   a: unknown[],
   b: unknown[],

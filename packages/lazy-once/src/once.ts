@@ -44,9 +44,10 @@ export function once<F extends (...args: never[]) => unknown>(
 ): Once<F> {
   checkFunction("once", "fn", fn);
   const keepsError = options !== undefined && cachesErrors("once", options);
-  // `var`, because each read of a `let` from a closure first checks that it has been initialised.
+  /* oxlint-disable no-var -- each read of a `let` from a closure first checks that it is initialised */
   var state = State.Idle;
   var outcome: unknown;
+  /* oxlint-enable no-var */
 
   // The first call is not moved to a helper: passing the arguments on would slow every call.
   function wrapper(this: unknown, ...args: never[]): unknown {

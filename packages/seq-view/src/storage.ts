@@ -11,7 +11,6 @@ export type Storage = Sequence<unknown> & {
 export const PROBE: unique symbol = /* @__PURE__ */ Symbol();
 
 // The kinds up to STRING give `undefined` past their end, so a read need not ask for the length.
-// They are not exported, because V8 folds only the constants that stay in their module.
 const ARRAY = 0;
 const FLOATS = 1;
 const BYTES = 2;

@@ -220,7 +220,7 @@ export class StridedView extends Scanner {
     return readAt(this.kind, this.storage, this.start + index * this.step);
   }
 
-  /** The item at an index that was in range, or `END` if the view has since shrunk with its source. */
+  /** The item at an index that was in range, or `END` if the view has shrunk since. */
   readIfKept(index: number): unknown {
     const { kind, storage } = this;
     if (kind === SEQUENCE && this.size < 0) return index < storage.length ? storage.at(index) : END;

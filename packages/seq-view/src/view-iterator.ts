@@ -2,7 +2,7 @@ import { END, isEnd, Skippable } from "@sundries/protocol/internal";
 import { canPeek, peekAt, type Storage } from "./storage.js";
 import type { StridedView } from "./strided-view.js";
 
-// A call through an import is checked every time, and one through a constant is not.
+// V8 checks at each call that a function is still itself, unless a constant holds it.
 const peek = peekAt;
 
 /** Iterates a view by position, and so jumps. */

@@ -2,7 +2,7 @@ import { Adaptor, type Closable, END, readArray, tuple } from "@sundries/protoco
 import { NarrowZip } from "./narrow-zip.js";
 import type { Plan } from "./plan.js";
 
-// A call through an import is checked every time, and one through a constant is not.
+// V8 checks at each call that a function is still itself, unless a constant holds it.
 const row = tuple;
 
 /**

@@ -4,7 +4,7 @@ import type { Plan } from "./plan.js";
 
 type Input = Iterator<unknown>;
 
-/** The fast path for two or three iterators. From the first row that is not full, it goes the general way. */
+/** The fast path for two or three iterators. Once a row is not full, it goes the general way. */
 export class NarrowZip extends GeneralZip {
   declare private readonly a: Input;
   declare private readonly b: Input;

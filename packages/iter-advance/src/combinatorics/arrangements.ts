@@ -46,7 +46,7 @@ export function readPool(caller: string, source: Source<unknown>): unknown[] {
   return pullFirst(iterator, Infinity);
 }
 
-// A call through an import is checked every time, and one through a constant is not.
+// V8 checks at each call that a function is still itself, unless a constant holds it.
 const rowOf = tuple;
 
 class RankedIterator<Row> extends Skippable<Row> {
