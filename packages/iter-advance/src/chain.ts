@@ -1,6 +1,7 @@
 import type { SkippableIterator } from "@sundries/protocol";
 import {
   Adaptor,
+  arrayValues,
   type Closable,
   checkSource,
   checkStep,
@@ -11,7 +12,15 @@ import {
   type Source,
   skip,
 } from "@sundries/protocol/internal";
-import { link, measureParts, moveOn, NOTHING, Part, releaseParts, type Stretch } from "./parts.js";
+import {
+  link,
+  measureParts,
+  moveOn,
+  NOTHING,
+  type Part,
+  releaseParts,
+  type Stretch,
+} from "./parts.js";
 
 /**
  * Yields the items of each source in turn. It checks the sources at once and opens each when it is
@@ -39,7 +48,7 @@ export class Chain<T> extends Adaptor<T> implements Stretch<Input> {
 
   constructor(sources: readonly unknown[]) {
     super();
-    const { part, last } = link(sources, adopt, partOf);
+    const { part, last } = link(sources, adopt);
     this.part = part;
     this.last = last;
     this.adopted = false;
@@ -56,11 +65,11 @@ export class Chain<T> extends Adaptor<T> implements Stretch<Input> {
     return "chain";
   }
 
-  // Reading arrays in place calls nothing, so it needs none of the base's guards. Their ends are
-  // written out here too: V8 inlines no rare call, and one that has run slows the caller's loop.
+  // Reading arrays in place calls nothing, so it needs none of the base's guards. Opening and
+  // leaving them is written out too: V8 inlines no rare call, and one that has run slows the loop.
   override next(): IteratorResult<T, undefined> {
     const { part } = this;
-    const { items, index, next } = part;
+    const { items, index } = part;
     let value: unknown;
     let done = false;
     if (index < items.length) {
@@ -69,14 +78,21 @@ export class Chain<T> extends Adaptor<T> implements Stretch<Input> {
     } else if (part.isArray && part === this.last) {
       part.items = NOTHING;
       done = true;
-    } else if (part.isArray && next !== undefined && next.index < next.items.length) {
-      part.items = NOTHING;
-      this.part = next;
-      value = next.items[next.index++];
     } else {
-      const step = super.next();
-      if (step.done) done = true;
-      else value = step.value;
+      const ahead = part.isArray ? (part.next as Part<Input>) : part;
+      const { source } = ahead;
+      if (Array.isArray(source) && source[Symbol.iterator] === arrayValues && source.length > 0) {
+        part.items = NOTHING;
+        this.part = ahead;
+        ahead.source = undefined;
+        ahead.isArray = true;
+        ahead.items = source;
+        value = source[ahead.index++];
+      } else {
+        const step = super.next();
+        if (step.done) done = true;
+        else value = step.value;
+      }
     }
     return { value, done } as IteratorResult<T, undefined>;
   }
@@ -125,12 +141,9 @@ export class Chain<T> extends Adaptor<T> implements Stretch<Input> {
 export function openPart(part: Part<Input>): void {
   const { source } = part;
   part.source = undefined;
-  part.iterator = open("chain", source as Source<unknown>);
-}
-
-// An array is read in place, so there is nothing to open.
-function partOf(source: unknown): Part<Input> {
-  return isPlainArray(source) ? new Part(undefined, source) : new Part(source);
+  part.isArray = isPlainArray(source);
+  if (part.isArray) part.items = source as unknown[];
+  else part.iterator = open("chain", source as Source<unknown>);
 }
 
 function adopt(source: unknown): Stretch<Input> | undefined {

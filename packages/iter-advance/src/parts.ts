@@ -15,16 +15,16 @@ export class Part<Input extends object> {
   /** An array that is read in place, or an item that was put back. */
   declare items: readonly unknown[];
   declare index: number;
-  /** Whether the source was an array, so that `items` is all there is. False once finished. */
+  /** Whether it was opened as an array, so that `items` is all there is. False once finished. */
   declare isArray: boolean;
   declare iterator: Input | undefined;
   declare next: Part<Input> | undefined;
 
-  constructor(source: unknown, items: readonly unknown[] = NOTHING) {
+  constructor(source: unknown) {
     this.source = source;
-    this.items = items;
+    this.items = NOTHING;
     this.index = 0;
-    this.isArray = items !== NOTHING;
+    this.isArray = false;
     this.iterator = undefined;
     this.next = undefined;
   }
@@ -68,13 +68,12 @@ export interface Stretch<Input extends object> {
 export function link<Input extends object>(
   sources: readonly unknown[],
   adopt: (source: unknown) => Stretch<Input> | undefined,
-  partOf: (source: unknown) => Part<Input> = (source) => new Part(source),
 ): Stretch<Input> {
   let part: Part<Input> | undefined;
   let last: Part<Input> | undefined;
   for (const source of sources) {
     const inner = adopt(source);
-    const first = inner ? inner.part : partOf(source);
+    const first = inner ? inner.part : new Part<Input>(source);
     if (last) last.next = first;
     part ??= first;
     last = inner ? inner.last : first;

@@ -366,3 +366,10 @@ it("follows the arrays of a chain as they change, but never returns to one that 
   last.push(9);
   expect([read, items.next().done, remaining(items)]).toEqual([[1, 2, 3, 2, 3], true, 0]);
 });
+
+it("asks an array in a chain for its iterator only on reaching it", () => {
+  const arrays = [[1], [2], [3]];
+  const items = chain(...arrays);
+  for (const i of [0, 2]) arrays[i][Symbol.iterator] = () => ["own"].values();
+  expect([...items]).toEqual(["own", 2, "own"]);
+});

@@ -28,5 +28,5 @@ export { checkAsyncSource, isStream, openAsync } from "./open-async.js";
 export { isSequence } from "./sequence.js";
 export { canJump, remainingOf, skip, skipAsync } from "./skip.js";
 export { Skippable } from "./skippable.js";
-export { isPlainArray, isTypedArray, type TypedArray } from "./storage.js";
+export { arrayValues, isPlainArray, isTypedArray, type TypedArray } from "./storage.js";
 export { tuple } from "./tuple.js";
