@@ -16,10 +16,13 @@ export type Target = { readonly against: string; readonly only?: Mode } & (
 /** `"mixed"`: the contender's library has first handled every one of the case's other `kinds`. */
 export type Mode = "fresh" | "mixed";
 
+/** The size at which answers are checked and jobs are warmed up, if the usual size is larger. */
+export const TINY_SIZE = 200;
+
 export interface Case<Input = unknown> {
   /** `group/what is done`, where the group is a package or `across`. */
   readonly name: string;
-  /** The usual size. Growth runs use ten times this, and the smoke test at most 200. */
+  /** The usual size. Growth runs use ten times this. */
   readonly size: number;
   /** Builds the input, untimed. A job may run on it many times, so it must not use it up. */
   readonly input: (size: number) => Input;

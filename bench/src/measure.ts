@@ -1,4 +1,4 @@
-import type { Mode } from "./case.js";
+import { type Mode, TINY_SIZE } from "./case.js";
 import { contendersOf, type Listed, OURS } from "./catalog.js";
 import { runRound, type Sample } from "./round.js";
 import { type Figure, summarise } from "./statistics.js";
@@ -31,11 +31,9 @@ export interface Growth {
   readonly tenfold: Figure;
 }
 
-const SMOKE_SIZE = 200;
-
 export async function compare(listed: Listed, mode: Mode, settings: Settings): Promise<Comparison> {
   const { definition } = listed;
-  const size = settings.smoke ? Math.min(definition.size, SMOKE_SIZE) : definition.size;
+  const size = settings.smoke ? Math.min(definition.size, TINY_SIZE) : definition.size;
   const entrants = Object.keys(contendersOf(definition)).map((contender) => ({ contender, size }));
   const samples = await interleave(listed, mode, entrants, settings);
 

@@ -2,7 +2,7 @@
 // job briefly whenever it is told that its turn has come.
 import { createHash } from "node:crypto";
 import { inspect } from "node:util";
-import type { Case, Job, Mode } from "./case.js";
+import { type Case, type Job, type Mode, TINY_SIZE } from "./case.js";
 import { contendersOf, importCases, OURS } from "./catalog.js";
 import { watchMemory } from "./memory.js";
 import { warmUp } from "./timer.js";
@@ -24,6 +24,7 @@ export interface FirstRun {
   readonly peakBytes: number;
 }
 
+const SHORT_CALLS_MS = 100;
 const MIXING_ROUNDS = 10;
 const MIXING_MS = 300;
 
@@ -46,6 +47,7 @@ async function serve({ module, name, contender, mode, size, timed }: Assignment)
 
   const verified = definition.verify ? await definition.verify(answer, input, contender) : answer;
   if (timed) {
+    if (size > TINY_SIZE) await callOften(job, definition.input(TINY_SIZE));
     const timeOneTurn = await warmUp(() => job(input), first instanceof Promise, firstMs);
     process.on("message", () => void timeOneTurn().then((ms) => process.send?.(ms)));
   }
@@ -73,6 +75,16 @@ async function mix(job: Job<unknown>, kinds: readonly unknown[], rounds: number)
   for (let round = 0; round < rounds && performance.now() < deadline; round++) {
     for (const kind of kinds) await job(kind);
   }
+}
+
+/**
+ * A function with one long loop may be left in V8's stopgap code for that loop, which boxes every
+ * running total and can take twice as long. Whether it is depends on a race with the compiler, and
+ * not on the library that it calls. Many short calls get it compiled whole in every process.
+ */
+async function callOften(job: Job<unknown>, tinyInput: unknown): Promise<void> {
+  const deadline = performance.now() + SHORT_CALLS_MS;
+  while (performance.now() < deadline) await job(tinyInput);
 }
 
 function digest(answer: unknown): string {

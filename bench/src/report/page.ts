@@ -49,6 +49,7 @@ function method(rounds: number): string {
   const machine = `${cpus().length} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, ${type()}`;
   return [
     `Each contender runs the built package in ${rounds} processes of its own. One process for each contender is warmed up, and then they take short turns at being timed by tinybench, so that a slow spell of the machine falls on all alike. A figure is the median over the processes, and ± is half their range. All must give the same answer, or, where answers rightly differ, a valid one.`,
+    "The warm-up includes many short calls, so that V8 compiles each job as a whole function. Without them it does so in some processes and not in others, and the figures fall into two groups.",
     "**Fresh** is a process that has seen one kind of input. In a **mixed** one the library has first handled ten or so others, such as arrays of integers, doubles and objects, typed arrays, strings, sets and generators. They come from another call site, so a loop written by hand is as fast in both.",
     "**Memory** is how far the first run raised the resident size at its peak. It includes the compiler's work and uncollected garbage, so a difference of a few tens of MiB means little.",
     `Node ${process.versions.node} on ${machine}. On a shared machine, a ratio within a fifth of its target can fall on either side in another run.`,
