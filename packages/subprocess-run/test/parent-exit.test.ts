@@ -34,7 +34,8 @@ describe.skipIf(isWindows).each([{}, { timeout: 70_000 }])(
       },
     );
 
-    it("dies of Ctrl-C, which its child gets to handle", async () => {
+    // Retried for the race that the README describes, which takes a stalled machine to lose.
+    it("dies of Ctrl-C, which its child gets to handle", { retry: 1 }, async () => {
       const script = "trap 'echo INT >got; exit' INT; echo $$ >ready; while :; do :; done";
       const { child, ended, pids, cwd } = await parentOf(script, options);
       signalOwn(child.pid, "SIGINT", true);
