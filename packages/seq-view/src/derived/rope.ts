@@ -7,7 +7,7 @@ import { type Branch, cut, join, type Leaf, leaf, type Tree } from "./rope-tree.
 export class Rope<T> implements Reader<T> {
   declare readonly root: Tree<T>;
   declare readonly length: number;
-  declare private readonly finger?: Finger<T>;
+  declare readonly finger?: Finger<T>;
 
   constructor(parts: readonly StridedReader<T>[]) {
     this.root = parts.map(toTree).reduce(join);
@@ -17,19 +17,19 @@ export class Rope<T> implements Reader<T> {
   }
 
   read(index: number): T {
-    const { reader, position } = this.find(index);
-    return reader.read(position);
+    const place = find(this, index);
+    return place.reader.read(place.index);
   }
 
   probe(index: number): void {
-    const { reader, position } = this.find(index);
-    reader.probe(position);
+    const place = find(this, index);
+    place.reader.probe(place.index);
   }
+}
 
-  private find(index: number): Place<T> {
-    // A deep copy has no finger.
-    return (this.finger ?? finger())(this.root, index);
-  }
+function find<T>(rope: Rope<T>, index: number): Place<T> {
+  // A deep copy has no finger.
+  return (rope.finger ?? finger())(rope.root, index);
 }
 
 function toTree<T>(part: StridedReader<T>): Tree<T> {
@@ -41,7 +41,7 @@ function toTree<T>(part: StridedReader<T>): Tree<T> {
 
 interface Place<T> {
   readonly reader: Reader<T>;
-  readonly position: number;
+  readonly index: number;
 }
 
 type Finger<T> = (root: Tree<T>, index: number) => Place<T>;
@@ -76,6 +76,6 @@ function finger<T>(): Finger<T> {
       }
       offset = found;
     }
-    return { reader: (tree as Leaf<T>).reader, position: tree.start + found * tree.step };
+    return { reader: (tree as Leaf<T>).reader, index: tree.start + found * tree.step };
   };
 }

@@ -19,7 +19,7 @@ export function kindOf(source: unknown): number | undefined {
   if (typeof source === "string") return STRING;
   if (isTypedArray(source)) {
     const name = (source as Uint8Array)[Symbol.toStringTag];
-    return name.startsWith("F") ? FLOATS : name.includes("8") ? BYTES : INTEGERS;
+    return name[0] === "F" ? FLOATS : name.includes("8") ? BYTES : INTEGERS;
   }
   if (!hasLength(source)) return undefined;
   if (ringOf(source)?.mark === DIRECT) return DEQUE;

@@ -12,8 +12,8 @@ export function printBriefly(prototype: object, name: string): void {
   function print(this: Printable, depth: number | null, options: object, inspect: Inspect): string {
     const { length } = this;
     const title = length === undefined ? `Filtered${name}` : `${name}(${length})`;
-    if (depth !== null && depth < 0) return `[${title}]`;
-    const inner = { ...options, depth: depth === null ? null : depth - 1 };
+    const inner = { ...options, depth: (depth ?? Infinity) - 1 };
+    if (inner.depth < -1) return `[${title}]`;
     const shown: string[] = [];
     try {
       for (const item of this) {

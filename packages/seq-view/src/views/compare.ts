@@ -21,9 +21,10 @@ export function compare<A, B>(
   checkFunction("compare", "the comparer", order);
   for (let i = 0; i < left.length && i < right.length; i++) {
     const result = order(left.read(i), right.read(i));
-    if (result === 0) continue;
-    if (typeof result === "number" && !Number.isNaN(result)) return Math.sign(result) as Order;
-    throw wrongType("compare", "the comparer to return a number", result);
+    if (typeof result !== "number" || Number.isNaN(result)) {
+      throw wrongType("compare", "the comparer to return a number", result);
+    }
+    if (result) return Math.sign(result) as Order;
   }
   return Math.sign(left.length - right.length) as Order;
 }

@@ -36,15 +36,10 @@ export abstract class Scanner<T> extends ViewBase {
 
   reduce(combine: Combine<T, T, this>): T;
   reduce<Total>(combine: Combine<Total, T, this>, initial: Total): Total;
-  reduce<Total>(combine: Combine<Total | T, T, this>, ...initial: Total[]): Total | T {
+  reduce<Total>(combine: Combine<Total | T, T, this>, initial?: Total): Total | T {
     checkFunction("reduce", "the callback", combine);
-    if (initial.length > 0) return this.fold(combine, initial[0] as Total);
-    const result = this.fold<Total | T | typeof END>(
-      (total, item, i) => (isEnd(total) ? item : combine(total, item, i, this)),
-      END,
-    );
-    if (isEnd(result)) throw wrongType("reduce", "an initial value for an empty view", undefined);
-    return result;
+    // Kept short: only where V8 inlines this, with `fold`, does it inline the callback too.
+    return arguments.length > 1 ? this.fold(combine, initial as Total) : foldAll(this, combine);
   }
 
   find<U extends T>(
@@ -78,12 +73,12 @@ export abstract class Scanner<T> extends ViewBase {
   }
 
   indexOf(wanted: T, fromIndex = 0): number {
-    const start = this.startOf("indexOf", fromIndex);
+    const start = startOf(this, "indexOf", fromIndex);
     return Number.isNaN(wanted) ? -1 : this.search(wanted, start);
   }
 
   includes(wanted: T, fromIndex = 0): boolean {
-    return this.search(wanted, this.startOf("includes", fromIndex)) >= 0;
+    return this.search(wanted, startOf(this, "includes", fromIndex)) >= 0;
   }
 
   join(separator = ","): string {
@@ -109,15 +104,31 @@ export abstract class Scanner<T> extends ViewBase {
   protected search(wanted: T, start: number): number {
     return this.scan((item) => isSame(item, wanted), start);
   }
+}
 
-  private startOf(caller: string, fromIndex: number): number {
-    checkIndex(caller, "fromIndex", fromIndex);
-    // Adding 0 turns -0 into 0.
-    if (fromIndex >= 0) return fromIndex + 0;
-    // A filtered view has to be counted.
-    const { length = this.fold((count) => count + 1, 0) } = this as { length?: number };
-    return Math.max(0, fromIndex + length);
-  }
+function startOf<T>(
+  view: Scanner<T> & { length?: number },
+  caller: string,
+  fromIndex: number,
+): number {
+  checkIndex(caller, "fromIndex", fromIndex);
+  // Adding 0 turns -0 into 0.
+  if (fromIndex >= 0) return fromIndex + 0;
+  // A filtered view has to be counted.
+  return Math.max(fromIndex + (view.length ?? view.fold((count) => count + 1, 0)), 0);
+}
+
+/** `reduce` with no initial value. */
+function foldAll<Total, T, Self extends Scanner<T>>(
+  view: Self,
+  combine: Combine<Total | T, T, Self>,
+): Total | T {
+  const result = view.fold<Total | T | typeof END>(
+    (total, item, i) => (isEnd(total) ? item : combine(total, item, i, view)),
+    END,
+  );
+  if (isEnd(result)) throw wrongType("reduce", "an initial value for an empty view", undefined);
+  return result;
 }
 
 /** Equality as `includes` has it. */

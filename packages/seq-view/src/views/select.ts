@@ -40,8 +40,8 @@ export function select(caller: string, root: Rows, axes: readonly Axis[]): unkno
     if (typeof axis === "number") {
       const index = locate(caller, rows, axis);
       if (index < 0) {
-        const message = `${name()} has length ${rows.length}, too short for index ${describe(axis)}`;
-        throw withCode(new RangeError(`${caller}: ${message}`), "ERR_OUT_OF_RANGE");
+        const message = `${caller}: ${name()} has length ${rows.length}, too short for index ${describe(axis)}`;
+        throw withCode(new RangeError(message), "ERR_OUT_OF_RANGE");
       }
       if (rest.length > 0) return descend(rows, rows.read(index), [...path, index], arrive);
       return arrive ? arrive(rows, index, name) : rows.read(index);
@@ -54,7 +54,7 @@ export function select(caller: string, root: Rows, axes: readonly Axis[]): unkno
       (row, i, arrive) => {
         // The commonest case, an item of an array, needs neither a view nor a path.
         const item: unknown = place >= 0 && !arrive && Array.isArray(row) ? row[place] : undefined;
-        return item === undefined ? descend(rows, row, [...path, start + i * step], arrive) : item;
+        return item ?? descend(rows, row, [...path, start + i * step], arrive);
       },
       place,
       rest,

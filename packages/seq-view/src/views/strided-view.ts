@@ -13,7 +13,7 @@ import { Windows } from "../derived/windows.js";
 import { Zipped } from "../derived/zipped.js";
 import { ViewIterator } from "../iteration/view-iterator.js";
 import { notViewable } from "../storage/custom.js";
-import { DEQUE, FLOATS, kindOf, peekAt, READER, storageOf } from "../storage/kinds.js";
+import { FLOATS, kindOf, peekAt, READER, storageOf } from "../storage/kinds.js";
 import {
   checkPosition,
   LIVE,
@@ -87,11 +87,11 @@ export class StridedView<T = unknown, Copy = unknown, Source = unknown>
   }
 
   at(index: number): T | undefined {
-    if (this.mayHave(index)) {
+    if (mayHave(this, index)) {
       const item = peekAt(this.kind, this.storage, this.start + index * this.step);
       if (item !== undefined) return item;
     }
-    return this.atAnyIndex(index);
+    return atAnyIndex(this, index);
   }
 
   get(index: number): T {
@@ -223,13 +223,16 @@ export class StridedView<T = unknown, Copy = unknown, Source = unknown>
   }
 
   override toArray(): T[] {
-    const { storage, start, length } = this;
+    const { start, step, length } = this;
+    const items = this.storage as unknown as (T | undefined)[];
     // A subclass of `Array` would be sliced to its own kind.
-    if (this.step !== 1 || storage.constructor !== Array) return super.toArray();
+    if (step !== 1 || items.constructor !== Array) return super.toArray();
     probeSpan(this, 0, length - 1);
-    const items = (storage as unknown as (T | undefined)[]).slice(start, start + length);
-    // `Array.from` fills in the holes.
-    return (items.includes(undefined) ? Array.from(items) : items) as T[];
+    const dropped = items.length - length;
+    // `toSpliced` fills in holes as it copies, but can drop only one end.
+    if (!start || start === dropped) return items.toSpliced(start ? 0 : length, dropped) as T[];
+    const middle = items.slice(start, start + length);
+    return (middle.includes(undefined) ? middle.toSpliced(0, 0) : middle) as T[];
   }
 
   /** The item at an index that is known to be in range. */
@@ -266,23 +269,23 @@ export class StridedView<T = unknown, Copy = unknown, Source = unknown>
   }
 
   project(descent: Descent, place: number, _rest: readonly Axis[]): unknown {
-    return this.over(new Mapped(this, descent, place), MappedView);
+    return this.over(new Mapped(this, descent, this.kind === READER ? -1 : place), MappedView);
   }
 
   protected cut(caller: string, size: number, stride: number): Reader<this> {
     checkInteger(caller, "the size", size, 1);
     return new Windows(this, size, stride);
   }
+}
 
-  /** Whether `index` counts from the front and is within the bounds, if those are fixed. */
-  protected mayHave(index: number): boolean {
-    return Number.isInteger(index) && index >= 0 && (index < this.size || this.size < 0);
-  }
+/** Whether `index` counts from the front and is within the bounds, if those are fixed. */
+function mayHave({ size }: StridedReader, index: number): boolean {
+  return Number.isInteger(index) && index >= 0 && (index < size || size < 0);
+}
 
-  protected atAnyIndex(index: number): T | undefined {
-    const found = locate("at", this, index);
-    return found < 0 ? undefined : this.read(found);
-  }
+function atAnyIndex<T>(view: Reader<T>, index: number): T | undefined {
+  const found = locate("at", view, index);
+  return found < 0 ? undefined : view.read(found);
 }
 
 /** Until it is sliced, scans its input directly. Going layer by layer is several times slower. */
@@ -295,21 +298,27 @@ class MappedView<T, Copy, Source> extends StridedView<T, Copy, Source> {
     return isEnd(item) ? item : this.storage.transform(item, index);
   }
 
-  // A column of arrays gets a loop with no unused branch in it, or V8 would box every double.
+  // A column of arrays gets a short loop with no unused branch in it, or V8 would box every double.
   override fold<Total>(combine: Combine<Total, T, this>, total: Total): Total {
-    if (this.size >= 0) return super.fold(combine, total);
     const { input, place } = this.storage;
-    const { kind, storage, start, step, length } = input;
-    const rows: object = kind === DEQUE ? ringOf(storage) : storage;
+    if (this.size >= 0 || place < 0) return this.foldRest(combine, total);
+    const { storage, start, step, size } = input;
+    const rows = ((ringOf(storage) as object | undefined) ?? storage) as Sequence<unknown>;
+    const length = size < 0 ? rows.length : size;
     let index = 0;
-    for (; index < length && place >= 0 && kind !== READER; index++) {
-      const row = (rows as Sequence<unknown>).at(start + index * step);
+    for (; index < length; index++) {
+      const row = rows.at(start + index * step);
       if (!Array.isArray(row)) break;
       const item: T | undefined = row[place];
       if (item === undefined) break;
       total = combine(total, item, index, this);
     }
-    return index < length ? super.fold(combine, total, index, length) : total;
+    return index < length ? this.foldRest(combine, total, index, length) : total;
+  }
+
+  // V8 cannot see through the copy. Inlined, the general loop would make `fold` too long to inline.
+  private foldRest<Total>(...call: [Combine<Total, T, this>, Total, number?, number?]): Total {
+    return super.fold(...(call.slice() as typeof call));
   }
 }
 
@@ -318,15 +327,15 @@ class FloatView extends StridedView {
   override at(index: number): unknown {
     // Any other index reads nothing. Until one has, V8 leaves the call out, and a call that stayed
     // in without having run would keep it from unboxing the caller's loop.
-    const position = this.mayHave(index) ? this.start + index * this.step : -1;
-    return this.storage[position] ?? this.atAnyIndex(index);
+    const position = mayHave(this, index) ? this.start + index * this.step : -1;
+    return this.storage[position] ?? atAnyIndex(this, index);
   }
 }
 
 /** With no bounds to apply, the typed array's own check of the index is enough. */
 class WholeFloatView extends StridedView {
   override at(index: number): unknown {
-    return this.storage[Number.isInteger(index) ? index : -1] ?? this.atAnyIndex(index);
+    return this.storage[Number.isInteger(index) ? index : -1] ?? atAnyIndex(this, index);
   }
 
   override slice(...bounds: Parameters<StridedView["slice"]>): this {
