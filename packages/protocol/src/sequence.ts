@@ -19,10 +19,10 @@ export interface Sequence<T> {
  * isSequence(new Set([1])); // => false
  */
 export function isSequence(value: unknown): value is Sequence<unknown> {
-  const candidate = value as Sequence<unknown> | null | undefined;
+  type Candidate = Sequence<unknown>;
   return (
-    typeof candidate?.at === "function" &&
-    Number.isSafeInteger(candidate.length) &&
-    candidate.length >= 0
+    typeof (value as Candidate | null | undefined)?.at === "function" &&
+    Number.isSafeInteger((value as Candidate).length) &&
+    (value as Candidate).length >= 0
   );
 }

@@ -1,7 +1,5 @@
 import type { AsyncDisposal, NativeIterator } from "../skippable-iterator.js";
 
-const prototypeOf = Object.getPrototypeOf;
-
 /** The symbol of `await using`, which some runtimes lack. Compilers then use a registered one. */
 type Disposal = { readonly asyncDispose?: symbol };
 
@@ -17,7 +15,10 @@ export const AsyncIteratorBase: new () => {
 
 function makeSyncBase<Constructor>(): Constructor {
   class Base {}
-  Object.setPrototypeOf(Base.prototype, prototypeOf(prototypeOf([][Symbol.iterator]())));
+  Object.setPrototypeOf(
+    Base.prototype,
+    Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]())),
+  );
   return Base as Constructor;
 }
 
@@ -35,7 +36,9 @@ function makeAsyncBase<Constructor>(): Constructor {
   }
   // Only a generator leads to the runtime's prototype, and one that a compiler has lowered does not.
   // So the class needs nothing from it, and joins it just for the helpers that it may come to have.
-  const found: object | null = prototypeOf(prototypeOf(async function* () {}.prototype ?? {}));
+  const found: object | null = Object.getPrototypeOf(
+    Object.getPrototypeOf(async function* () {}.prototype ?? {}),
+  );
   if (found && Symbol.asyncIterator in found) Object.setPrototypeOf(Base.prototype, found);
   return Base as Constructor;
 }

@@ -13,7 +13,11 @@ export function skip(iterator: Iterator<unknown> & Capabilities<number>, count: 
   // Looked up once, since this line sees every kind of iterator and is slow at it.
   const { next } = iterator;
   let skipped = 0;
-  while (skipped < count && !checkStep(next.call(iterator)).done) skipped++;
+  for (; skipped < count; skipped++) {
+    const step = next.call(iterator);
+    // The usual step is spared the check, which costs a tenth.
+    if (step?.done !== false && checkStep(step).done) break;
+  }
   return skipped;
 }
 

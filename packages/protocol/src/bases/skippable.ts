@@ -27,11 +27,11 @@ export abstract class Skippable<T> extends KeyedIterator<T> {
 
   override drop(count: number): SkippableIterator<T> {
     // The standard coerces this argument, where our own functions would refuse it.
-    return this.closingOnError(() => new Dropped(this, Math.trunc(count)));
+    return closingOnError(this, () => new Dropped(this, Math.trunc(count)));
   }
 
   override reduce<R = T>(reducer: (result: R, item: T, index: number) => R, ...initial: [R?]): R {
-    return this.closingOnError(() => {
+    return closingOnError(this, () => {
       checkFunction("reduce", "the callback", reducer);
       const fold = { visit: reducer, result: initial[0], index: 0, halted: false } as Fold<T>;
       if (initial.length === 0) {
@@ -46,7 +46,7 @@ export abstract class Skippable<T> extends KeyedIterator<T> {
   }
 
   override forEach(callback: (item: T, index: number) => void): void {
-    this.closingOnError(() => checkFunction("forEach", "the callback", callback));
+    closingOnError(this, () => checkFunction("forEach", "the callback", callback));
     this.reduce<unknown>((_, item, index) => callback(item, index), 0);
   }
 
@@ -73,16 +73,16 @@ export abstract class Skippable<T> extends KeyedIterator<T> {
    * reads that, the bounds and `fold.halted` again after it.
    */
   protected rush?(fold: Fold<T>): void;
+}
 
-  private closingOnError<R>(work: () => R): R {
+function closingOnError<R>(iterator: { return(): unknown }, work: () => R): R {
+  try {
+    return work();
+  } catch (error) {
     try {
-      return work();
-    } catch (error) {
-      try {
-        this.return();
-      } catch {}
-      throw error;
-    }
+      iterator.return();
+    } catch {}
+    throw error;
   }
 }
 

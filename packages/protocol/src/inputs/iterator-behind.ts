@@ -12,9 +12,10 @@ export function hasNext(value: unknown): value is AnyIterator {
  * The iterator through which to read something that has a `next` method: the one that a loop over it
  * would use. It is `undefined` for a sequence that has none.
  */
-export function iteratorBehind(value: AnyIterator): AnyIterator | undefined {
+export function iteratorBehind(
+  value: AnyIterator & Partial<Iterable<unknown> & AsyncIterable<unknown>>,
+): AnyIterator | undefined {
   if (canJump(value)) return value;
-  const sides = value as Partial<Iterable<unknown> & AsyncIterable<unknown>>;
-  const iterator = sides[Symbol.iterator]?.() ?? sides[Symbol.asyncIterator]?.();
+  const iterator = value[Symbol.iterator]?.() ?? value[Symbol.asyncIterator]?.();
   return iterator ?? (isSequence(value) ? undefined : value);
 }
