@@ -47,7 +47,7 @@ export const HEADLINES: readonly Headline[] = [
       { binding: "default", from: "sanitize-filename" },
       { binding: "default", from: "filenamify" },
     ],
-    budget: 4700,
+    budget: 4625,
   },
   {
     ours: { binding: "run", from: "@sundries/subprocess-run" },

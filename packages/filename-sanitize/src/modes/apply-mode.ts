@@ -16,7 +16,7 @@ export function applyMode(name: string, rules: Rules): string {
     // Escaping leaves only the length to go wrong. It neither normalizes nor drops what is invisible.
     ({ code }) => rules.mode === "throw" || code === "empty" || code === "too-long",
   );
-  if (problems.length > 0) throw new InvalidFilenameError(rules.caller, name, problems);
+  if (problems[0]) throw new InvalidFilenameError(rules.caller, name, problems);
   return result;
 }
 

@@ -2,7 +2,7 @@ import { MAX_UNITS } from "../rules/length.js";
 import type { Rules } from "../rules/options.js";
 import { findProblems } from "../rules/problems.js";
 import { matchesAt } from "../text/matches-at.js";
-import { hex } from "../text/read-text.js";
+import { codePointAt, hex } from "../text/read-text.js";
 
 /** Writes `%` and each offending character as `%XX`. The result may be empty or too long. */
 export function escapeOffenders(name: string, rules: Rules): string {
@@ -22,5 +22,5 @@ function escapeCharacter(character: string): string {
   if (!matchesAt("\\p{Cs}", character)) return encodeURI(character);
   // UTF-8 has no lone surrogates. Their bytes would be those of the character 0x1000 below, with
   // ED for EC.
-  return `%ED${encodeURI(String.fromCharCode(character.charCodeAt(0) - 0x1000)).slice(3)}`;
+  return `%ED${encodeURI(String.fromCodePoint(codePointAt(character, 0) - 0x1000)).slice(3)}`;
 }

@@ -34,6 +34,6 @@ function repairQuickly(name: string, rules: Rules): string {
 function dropMiddle(name: string): string {
   if (name.length <= HEAD + TAIL) return name;
   // Normalizing shrinks nothing below U+0300.
-  const mayShrink = /[^\0-\u02ff]/.test(name.slice(0, HEAD / 4));
-  return name.slice(0, mayShrink ? HEAD : HEAD / 4) + name.slice(-TAIL);
+  const start = name.slice(0, HEAD / 4);
+  return (/[^\0-\u02ff]/.test(start) ? name.slice(0, HEAD) : start) + name.slice(-TAIL);
 }

@@ -3,9 +3,12 @@ import { matchesAt } from "../text/matches-at.js";
 import { normalize } from "../text/normalize.js";
 import { codePointAt } from "../text/read-text.js";
 
-const KEPT = 1;
-const SUSPECT = 2;
-const UNSTABLE = 3;
+/** Zero is a character that has not been met. */
+const enum Kind {
+  Kept = 1,
+  Suspect,
+  Unstable,
+}
 
 /** Reused to spare the garbage collector, and one for each usual length since resizing is slow. */
 const buffers: number[][] = [];
@@ -23,12 +26,13 @@ export function replaceByTable(name: string, rules: Rules, mayNormalize: boolean
   for (let index = 0; index < length; index++) {
     const unit = name.charCodeAt(index);
     units[index] = unit;
-    if (kinds[unit] === KEPT) continue;
+    if (kinds[unit] === Kind.Kept) continue;
 
     const codePoint = codePointAt(name, index);
     const kind = (kinds[codePoint] ||= classify(String.fromCodePoint(codePoint), rules));
-    if (kind === UNSTABLE && mayNormalize) return replaceByTable(normalize(name), rules, false);
-    if (kind === SUSPECT) {
+    if (kind === Kind.Unstable && mayNormalize)
+      return replaceByTable(normalize(name), rules, false);
+    if (kind === Kind.Suspect) {
       if (unit < 0x80 && rules.underscores) {
         units[index] = 0x5f; // An underscore.
         isChanged = true;
@@ -42,10 +46,10 @@ export function replaceByTable(name: string, rules: Rules, mayNormalize: boolean
   return String.fromCharCode.apply(null, units);
 }
 
-function classify(character: string, rules: Rules): number {
+function classify(character: string, rules: Rules): Kind {
   // Forbidden when alone, though its neighbours may excuse it.
-  if (matchesAt(rules.forbidden.source, character)) return SUSPECT;
+  if (matchesAt(rules.forbidden.source, character)) return Kind.Suspect;
   // NFC may join marks, jamo and some rare letters to the character before, or reorder them.
   const mayJoin = matchesAt("[\\p{M}\u1100-\u11ff\u{10000}-\u{1efff}]", character);
-  return mayJoin || character !== character.normalize() ? UNSTABLE : KEPT;
+  return mayJoin || character !== character.normalize() ? Kind.Unstable : Kind.Kept;
 }

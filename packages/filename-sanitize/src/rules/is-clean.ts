@@ -6,6 +6,5 @@ const CLEAN = /^(?![ .-]|(?:con|prn|aux|nul|com\d|lpt\d)\b)[\w !#&-)+-.;=@[\]^`{
 
 /** A quick test that passes most valid names, and none that the full rules would change. */
 export function isClean(name: string, { maxBytes }: Rules): boolean {
-  const { length } = name;
-  return length <= MAX_UNITS && length <= maxBytes && CLEAN.test(name);
+  return name.length <= Math.min(maxBytes, MAX_UNITS) && CLEAN.test(name);
 }

@@ -43,14 +43,14 @@ export function findProblems(name: string, rules: Rules): FilenameProblem[] {
 
   const last = name.length - 1;
   if (rules.strict && matchesAt("[\\p{Zs}.-]", name)) {
-    addAt("leading-character", "start with", 0, name.charAt(0));
+    addAt("leading-character", "start with", 0, name.slice(0, 1));
   }
   for (const match of name.matchAll(rules.forbidden)) {
     // A name with more is too long anyway, and a hostile one would fill the memory with problems.
     if (addAt("forbidden-character", "contain", match.index, match[0]) >= MAX_UNITS) break;
   }
   if (isBadEnd(name.charAt(last), rules)) {
-    addAt("trailing-character", "end with", last, name.charAt(last));
+    addAt("trailing-character", "end with", last, name.slice(last));
   }
 
   const word = DOTS.test(name) ? name : reservedWord(name, rules);

@@ -7,9 +7,11 @@ const GIT = /^git~1(?=[. ]*(?::|$))/i;
 
 export const DOTS: RegExp = /^\.\.?$/;
 
-/** The word at the start of `name` that makes it mean a device or `.git`, if there is one. */
-export function reservedWord(name: string, rules: Rules): string | undefined {
-  return ((rules.windows && DEVICE.exec(name)) ||
-    (rules.strict && name[3] === "~" && GIT.exec(name)) ||
-    undefined)?.[0];
+/** The word at the start of `name` that makes it mean a device or `.git`, or nothing. */
+export function reservedWord(name: string, rules: Rules): string {
+  // Each starts in ASCII, which spares other names a tenth of their time.
+  const match =
+    name.charCodeAt(0) < 0x80 &&
+    ((rules.windows && DEVICE.exec(name)) || (rules.strict && name[3] === "~" && GIT.exec(name)));
+  return match ? match[0] : "";
 }
