@@ -13,13 +13,18 @@ export interface FileRoute {
   readonly append?: boolean;
 }
 
+/** The user's own object. V8 would not inline its method if that were bound anew for each command. */
+export interface LineReader {
+  onLine(line: string): unknown;
+}
+
 /** One of the things that the parent hands a stream's bytes to. */
 export type Recipient =
   | "capture"
   | "inherit"
   | FileRoute
   | { readonly tail: number }
-  | { readonly onLine: (line: string) => unknown }
+  | { readonly reader: LineReader }
   | { readonly stream: Writable | WritableStream<Uint8Array> };
 
 /** Where a stream goes. Given an array it passes through the parent, and otherwise it does not. */
@@ -77,7 +82,7 @@ function readRecipient(caller: string, name: string, value: unknown, isItem: boo
   if (onLine !== undefined) {
     checkOptions(caller, value, ["onLine"]);
     checkFunction(caller, `${name}.onLine`, onLine);
-    return { onLine: onLine.bind(value) };
+    return { reader: given };
   }
   const modes = isItem ? "" : ', "ignore", "tee"';
   const others = "a writable stream, { file }, { tail } or { onLine }";

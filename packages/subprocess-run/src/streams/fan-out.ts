@@ -58,7 +58,7 @@ export function sinkFor(settings: Settings, stream: StreamName, recipient: Recip
   if (recipient === "capture") return capture(settings, stream);
   if (recipient === "inherit") return streamSink(stream, process[stream], true);
   if ("tail" in recipient) return capture(settings, stream, recipient.tail);
-  if ("onLine" in recipient) return lineSink(settings, stream, recipient.onLine);
+  if ("reader" in recipient) return lineSink(settings, stream, recipient.reader);
   if ("file" in recipient) return fileSink(settings, recipient.file);
   return streamSink(stream, recipient.stream);
 }

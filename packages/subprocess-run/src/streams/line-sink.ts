@@ -1,3 +1,4 @@
+import type { LineReader } from "../call/read-route.js";
 import type { Settings } from "../call/read-settings.js";
 import { overflowed } from "../report/failure.js";
 import { createDecoder } from "./decoder.js";
@@ -5,11 +6,7 @@ import { createLineCutter, longestLine } from "./line-cutter.js";
 import type { Fail, Sink, StreamName, Write } from "./sink.js";
 
 /** Calls `onLine` for each line, and waits for a promise that it returns. */
-export function lineSink(
-  settings: Settings,
-  stream: StreamName,
-  onLine: (line: string) => unknown,
-): Sink {
+export function lineSink(settings: Settings, stream: StreamName, reader: LineReader): Sink {
   const { separator, blocking } = settings;
   const mark = separator ?? "\n";
   /** The last promise to wait for. It is shared, so that the lines of two pipes take turns too. */
@@ -17,28 +14,24 @@ export function lineSink(
   return {
     decodes: true,
     connect(fail, scope) {
-      function deliver(batch: string): Promise<unknown> | undefined {
-        let start = 0;
-        // As LineQueue's `shift`, but in one loop: this is the hot path, and `run` needs no queue.
-        function callUntilPromise(): PromiseLike<unknown> | undefined {
-          while (start < batch.length && !scope.isOver) {
-            const end = batch.indexOf(mark, start);
-            const hasReturn = !separator && end > start && batch.charCodeAt(end - 1) === 13;
-            const line = batch.slice(start, end < 0 ? undefined : hasReturn ? end - 1 : end);
-            start = end < 0 ? batch.length : end + mark.length;
-            const result = onLine(line);
-            if (!blocking && isPromise(result)) return result;
-          }
-          return undefined;
+      /** Calls `onLine` for the lines of `text`, and returns a promise if one of the calls did. */
+      function deliver(text: string): Promise<unknown> | undefined {
+        for (let start = 0; start < text.length && !scope.isOver; ) {
+          const found = text.indexOf(mark, start);
+          const end = found < 0 ? text.length : found;
+          const result = reader.onLine(text.slice(start, end));
+          start = end + mark.length;
+          if (!blocking && isPromise(result)) return deliverAfter(result, text.slice(start));
         }
-        async function awaitEach(first: PromiseLike<unknown> | undefined): Promise<void> {
-          for (let pending = first; pending; pending = callUntilPromise()) await pending;
-        }
-        const first = callUntilPromise();
-        return first ? awaitEach(first) : undefined;
+        return undefined;
+      }
+      async function deliverAfter(result: PromiseLike<unknown>, rest: string): Promise<unknown> {
+        await result;
+        return deliver(rest);
       }
       const write = cutLines(settings, stream, fail, (batch) => {
-        busy = busy ? busy.then(() => deliver(batch)) : deliver(batch);
+        const text = separator ? batch : batch.replaceAll("\r\n", "\n");
+        busy = busy ? busy.then(() => deliver(text)) : deliver(text);
       });
       return (chunk, isDamaged) => {
         write(chunk, isDamaged);
