@@ -1,6 +1,7 @@
 // Shared by the Sundries packages, which pin the exact version. Outside the compatibility promise.
 export { Adaptor } from "./adaptors/adaptor.js";
 export { AsyncAdaptor } from "./adaptors/async-adaptor.js";
+export { AsyncCallbackAdaptor } from "./adaptors/async-callback-adaptor.js";
 export { AsyncOneInputAdaptor } from "./adaptors/async-one-input-adaptor.js";
 export { END, isEnd } from "./adaptors/end.js";
 export { NO_INPUT } from "./adaptors/no-input.js";

@@ -1,10 +1,5 @@
 import type { AsyncItemOf, AsyncSource, DisposableAsyncIterator } from "@sundries/protocol";
-import {
-  AsyncOneInputAdaptor,
-  checkFunction,
-  openAsync,
-  type Step,
-} from "@sundries/protocol/internal";
+import { AsyncCallbackAdaptor, checkFunction, END, openAsync } from "@sundries/protocol/internal";
 
 /**
  * Yields the items that pass `test`, which may be async. A type guard narrows them.
@@ -30,23 +25,13 @@ export function filter<T>(
   return new Filtered(openAsync("filter", source), test);
 }
 
-class Filtered<T> extends AsyncOneInputAdaptor<T> {
-  private readonly test: (item: T) => unknown;
-
-  constructor(input: AsyncIterator<T>, test: (item: T) => unknown) {
-    super(input);
-    this.test = test;
-  }
-
+class Filtered<T> extends AsyncCallbackAdaptor<T, unknown, T> {
   protected override get caller(): string {
     return "filter";
   }
 
-  protected async pull(): Promise<Step<T>> {
-    const { test } = this;
-    let step = await this.read();
-    while (!step.done && !(await test(step.value))) step = await this.read();
-    return step;
+  protected choose(item: T, passes: unknown): T | typeof END {
+    return passes ? item : END;
   }
 
   protected measure(): undefined {

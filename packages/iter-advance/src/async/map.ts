@@ -1,10 +1,9 @@
 import type { AsyncItemOf, AsyncSource, DisposableAsyncIterator } from "@sundries/protocol";
 import {
-  AsyncOneInputAdaptor,
+  AsyncCallbackAdaptor,
   checkFunction,
   openAsync,
   remainingOf,
-  type Step,
 } from "@sundries/protocol/internal";
 
 /**
@@ -25,22 +24,13 @@ export function map<S extends AsyncSource<unknown>, Result>(
 }
 
 /** The standard's kind of map, which calls `transform` for skipped items too. */
-export class SteppingMap<In, Result> extends AsyncOneInputAdaptor<In, Awaited<Result>> {
-  private readonly transform: (item: In) => Result;
-
-  constructor(input: AsyncIterator<In>, transform: (item: In) => Result) {
-    super(input);
-    this.transform = transform;
-  }
-
+export class SteppingMap<In, Result> extends AsyncCallbackAdaptor<In, Result, Awaited<Result>> {
   protected override get caller(): string {
     return "map";
   }
 
-  protected async pull(): Promise<Step<Awaited<Result>>> {
-    const { transform } = this;
-    const step = await this.read();
-    return step.done ? step : { value: await transform(step.value), done: false };
+  protected choose(_item: In, result: Awaited<Result>): Awaited<Result> {
+    return result;
   }
 
   protected measure(_enough?: number): number | undefined {
