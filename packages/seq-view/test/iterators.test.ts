@@ -134,6 +134,26 @@ describe("toArray of a slice of an array", () => {
     expect(view(Stack.of(0, 1)).slice(1).toArray()).toStrictEqual([1]);
   });
 
+  it("fills in holes whichever ends are dropped", () => {
+    const items = [0, , 2, , 4];
+    const filled = [0, undefined, 2, undefined, 4];
+    for (let start = 0; start <= 5; start++) {
+      for (let stop = 0; stop <= 5; stop++) {
+        expect(view(items).slice(start, stop).toArray()).toStrictEqual(filled.slice(start, stop));
+      }
+    }
+  });
+
+  it("keeps its bounds when the array has grown", () => {
+    const items = [0, 1, 2];
+    const [head, tail] = [view(items).slice(0, 2), view(items).slice(1)];
+    items.push(3);
+    expect([head.toArray(), tail.toArray()]).toEqual([
+      [0, 1],
+      [1, 2],
+    ]);
+  });
+
   it("is a copy, even of the whole", () => {
     const items = [1];
     expect(view(items).toArray()).not.toBe(items);
