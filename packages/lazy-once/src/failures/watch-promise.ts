@@ -8,7 +8,8 @@ type Tagged = { readonly [Symbol.toStringTag]?: unknown };
 export function isPromise(value: unknown): value is Promise<unknown> {
   try {
     // Walking the prototypes of every value would double the time of a first call.
-    for (let link = (value as Thenable)?.then && value; link; link = Object.getPrototypeOf(link)) {
+    if (!(value as Thenable)?.then) return false;
+    for (let link = value; link; link = Object.getPrototypeOf(link)) {
       // An imitation has a field or a getter, where the native prototype has a constant.
       const tag = Object.getOwnPropertyDescriptor(link, Symbol.toStringTag);
       if (tag?.value === "Promise" && !tag.writable) return true;
