@@ -7,7 +7,9 @@ export function commandThatPrints(
   content: string | Uint8Array,
 ): readonly [file: string, path: string] {
   const folder = mkdtempSync(join(tmpdir(), "sundries-bench-"));
-  process.setMaxListeners(0).on("exit", () => rmSync(folder, { recursive: true }));
+  // Not chained: on Bun this returns nothing.
+  process.setMaxListeners(0);
+  process.on("exit", () => rmSync(folder, { recursive: true }));
   writeFileSync(join(folder, "output"), content);
   return ["cat", join(folder, "output")];
 }
