@@ -80,7 +80,7 @@ function method({ runtime, rounds }: Results, beside: readonly Results[]): strin
     "The warm-up includes many short calls, so that V8 compiles each job as a whole function. Without them it does so in some processes and not in others, and the figures fall into two groups.",
     "In a mixed run the other kinds come from another call site, so a loop written by hand is as fast as in a fresh one.",
     "**Memory** is how far the first run raised the resident size at its peak. It includes the compiler's work and uncollected garbage, so a difference of a few tens of MiB means little.",
-    `The machine has ${machine}. It is shared, so a ratio within a fifth of its target can fall on either side in another run.`,
+    `The machine has ${machine}. It is shared, and each core changes speed by half within a second. So a ratio can move by a third from one run to the next, and to the other side of its target.`,
     `Peers: ${peerVersions().join(", ")}.`,
   ]
     .map((item) => `- ${item}`)
