@@ -94,6 +94,28 @@ describe("a Node stream that is of no use", () => {
 });
 
 describe("onLine", () => {
+  it("is called as a method of its object", async () => {
+    class Log {
+      #lines: string[] = [];
+      onLine(line: string) {
+        this.#lines.push(line);
+      }
+      read() {
+        return this.#lines;
+      }
+    }
+    const log = new Log();
+    await run(...cat, { input: "a\nb", stdout: log });
+    expect(log.read()).toEqual(["a", "b"]);
+  });
+
+  it("drops one CR from each line, also after a wait and over many short lines", async () => {
+    const seen: string[] = [];
+    const onLine = async (line: string) => void seen.push(line);
+    await run(...cat, { input: `a\r\nb\r\r\n${"\n".repeat(50_000)}c\r`, stdout: { onLine } });
+    expect(seen).toEqual(["a", "b\r", ...Array(50_000).fill(""), "c\r"]);
+  });
+
   it("gets lines while the command runs, and the last without its ending", async () => {
     const input = new PassThrough();
     const seen: string[] = [];
