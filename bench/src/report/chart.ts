@@ -3,7 +3,7 @@ import type { Results } from "../measure.js";
 import type { Verdict } from "../targets.js";
 import { groupByCase } from "./group.js";
 
-const WIDTH = 920;
+const WIDTH = 944;
 const ROW = 21;
 const TOP = 74;
 /** Where a ratio of 1 lies, and how many pixels a doubling takes. */
