@@ -12,8 +12,9 @@ export function printBriefly(prototype: object, name: string): void {
   function print(this: Printable, depth: number | null, options: object, inspect: Inspect): string {
     const { length } = this;
     const title = length === undefined ? `Filtered${name}` : `${name}(${length})`;
-    const inner = { ...options, depth: (depth ?? Infinity) - 1 };
-    if (inner.depth < -1) return `[${title}]`;
+    depth ??= Infinity;
+    if (depth < 0) return `[${title}]`;
+    const inner = { ...options, depth: depth - 1 };
     const shown: string[] = [];
     try {
       for (const item of this) {

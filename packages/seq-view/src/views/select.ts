@@ -54,7 +54,7 @@ export function select(caller: string, root: Rows, axes: readonly Axis[]): unkno
       (row, i, arrive) => {
         // The commonest case, an item of an array, needs neither a view nor a path.
         const item: unknown = place >= 0 && !arrive && Array.isArray(row) ? row[place] : undefined;
-        return item ?? descend(rows, row, [...path, start + i * step], arrive);
+        return item === undefined ? descend(rows, row, [...path, start + i * step], arrive) : item;
       },
       place,
       rest,
