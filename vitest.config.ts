@@ -7,7 +7,7 @@ const here = import.meta.dirname;
 // Tests import the packages by their public names. These aliases point those names at the sources.
 const sources = [
   { find: /^@sundries\/([\w-]+)$/, replacement: join(here, "packages/$1/src/index.ts") },
-  { find: /^@sundries\/([\w-]+)\/([\w/]+)$/, replacement: join(here, "packages/$1/src/$2.ts") },
+  { find: /^@sundries\/([\w-]+)\/([\w/-]+)$/, replacement: join(here, "packages/$1/src/$2.ts") },
 ];
 
 /**

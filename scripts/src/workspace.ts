@@ -51,7 +51,7 @@ export function readPackage(folder: string): Package {
 }
 
 export function publicEntries({ entries }: Package): Entry[] {
-  return entries.filter(({ stem }) => stem !== "internal");
+  return entries.filter(({ stem }) => !stem.startsWith("internal"));
 }
 
 export function readManifest(folder: string): Manifest {

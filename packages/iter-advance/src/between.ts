@@ -1,5 +1,5 @@
 import type { ItemOf, LazyIterator, Source } from "@sundries/protocol";
-import { END, isEnd, OneInputAdaptor, open, remainingOf } from "@sundries/protocol/internal";
+import { END, isEnd, OneInputAdaptor, open, remainingOf } from "@sundries/protocol/internal-sync";
 import { type Boundaries, checkBoundaries } from "./boundaries.js";
 import { giveBack } from "./chaining/give-back.js";
 

@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions, wrongType } from "@sundries/protocol/internal";
+import { checkFunction, checkOptions, wrongType } from "@sundries/protocol/internal-sync";
 
 /**
  * Where `between` starts and stops. Under `/async` a test may return a promise.

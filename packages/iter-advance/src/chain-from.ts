@@ -8,7 +8,7 @@ import {
   OneInputAdaptor,
   open,
   skip,
-} from "@sundries/protocol/internal";
+} from "@sundries/protocol/internal-sync";
 import { isClosableIterator } from "./chaining/linked-sources.js";
 
 /**

@@ -1,5 +1,5 @@
 import type { ItemOf, LazyIterator, Source } from "@sundries/protocol";
-import { checkSource } from "@sundries/protocol/internal";
+import { checkSource } from "@sundries/protocol/internal-sync";
 import { Chain } from "./chaining/chain-iterator.js";
 
 /**

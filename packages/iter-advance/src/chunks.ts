@@ -6,7 +6,7 @@ import {
   OneInputAdaptor,
   open,
   remainingOf,
-} from "@sundries/protocol/internal";
+} from "@sundries/protocol/internal-sync";
 
 /**
  * Yields the items in fresh arrays of `size`, of which the last may be short. If the source fails,

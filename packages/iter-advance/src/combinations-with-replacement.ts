@@ -1,6 +1,6 @@
 import type { ItemOf, Source } from "@sundries/protocol";
-import type { Tuple } from "@sundries/protocol/internal";
-import { checkInteger } from "@sundries/protocol/internal";
+import type { Tuple } from "@sundries/protocol/internal-sync";
+import { checkInteger } from "@sundries/protocol/internal-sync";
 import type { Arrangements } from "./arrangements.js";
 import { CombinationOrder } from "./combinatorics/combination-order.js";
 import { arrange, readPool } from "./combinatorics/ranked-iterator.js";

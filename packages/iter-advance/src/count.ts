@@ -5,7 +5,7 @@ import {
   type Closable,
   outOfRange,
   wrongType,
-} from "@sundries/protocol/internal";
+} from "@sundries/protocol/internal-sync";
 import { endlessError } from "./arguments/endless.js";
 
 /**

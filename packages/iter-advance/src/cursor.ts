@@ -1,5 +1,5 @@
 import type { ItemOf, LazyIterator, Source } from "@sundries/protocol";
-import { type Tuple } from "@sundries/protocol/internal";
+import { type Tuple } from "@sundries/protocol/internal-sync";
 import type { Boundaries } from "./boundaries.js";
 
 /**

@@ -7,7 +7,7 @@ import {
   OneInputAdaptor,
   open,
   remainingOf,
-} from "@sundries/protocol/internal";
+} from "@sundries/protocol/internal-sync";
 import { Replay } from "./buffers/replay.js";
 import { slice } from "./slice.js";
 

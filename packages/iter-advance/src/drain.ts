@@ -1,4 +1,4 @@
-import { skip } from "@sundries/protocol/internal";
+import { skip } from "@sundries/protocol/internal-sync";
 import { syncIteratorToStep } from "./arguments/check-iterator.js";
 import { refuseEndless } from "./arguments/endless.js";
 

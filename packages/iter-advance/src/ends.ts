@@ -5,7 +5,7 @@ import {
   closeAndThrow,
   open,
   remainingOf,
-} from "@sundries/protocol/internal";
+} from "@sundries/protocol/internal-sync";
 import { endlessError } from "./arguments/endless.js";
 import { pullFirst, pullLast } from "./buffers/collect.js";
 

@@ -1,5 +1,5 @@
 import type { ItemOf, LazyIterator, Source } from "@sundries/protocol";
-import { checkFunction, END, isEnd, OneInputAdaptor, open } from "@sundries/protocol/internal";
+import { checkFunction, END, isEnd, OneInputAdaptor, open } from "@sundries/protocol/internal-sync";
 
 /**
  * Yields the items that pass `test`. A type guard narrows them. `test` gets no index, and runs for

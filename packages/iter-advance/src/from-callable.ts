@@ -1,5 +1,11 @@
 import type { LazyIterator } from "@sundries/protocol";
-import { Adaptor, type Closable, checkFunction, END, NO_INPUT } from "@sundries/protocol/internal";
+import {
+  Adaptor,
+  type Closable,
+  checkFunction,
+  END,
+  NO_INPUT,
+} from "@sundries/protocol/internal-sync";
 
 /**
  * `T` without the sentinel, if that is `null` or `undefined`. Any other sentinel leaves `T` as it

@@ -6,7 +6,7 @@ export type {
   SkippableIterator,
   Source,
 } from "@sundries/protocol";
-export type { Tuple } from "@sundries/protocol/internal";
+export type { Tuple } from "@sundries/protocol/internal-sync";
 export { advance } from "./advance.js";
 export type { Arrangements } from "./arrangements.js";
 export { between } from "./between.js";

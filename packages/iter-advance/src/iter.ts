@@ -1,5 +1,5 @@
 import type { ItemOf, Source } from "@sundries/protocol";
-import { checkCount, checkSource, type Tuple } from "@sundries/protocol/internal";
+import { checkCount, checkSource, type Tuple } from "@sundries/protocol/internal-sync";
 import { advance } from "./advance.js";
 import { refuseEndless } from "./arguments/endless.js";
 import { between } from "./between.js";

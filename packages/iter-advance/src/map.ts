@@ -6,7 +6,7 @@ import {
   OneInputAdaptor,
   open,
   remainingOf,
-} from "@sundries/protocol/internal";
+} from "@sundries/protocol/internal-sync";
 
 /**
  * Transforms items lazily: `forEach` runs its side effects, and `drain` does not.

@@ -1,4 +1,4 @@
-import { checkCount, skip } from "@sundries/protocol/internal";
+import { checkCount, skip } from "@sundries/protocol/internal-sync";
 import { itemOfStep, syncIteratorToStep } from "./arguments/check-iterator.js";
 
 /**

@@ -1,5 +1,5 @@
 import type { ItemOf, Source } from "@sundries/protocol";
-import { checkSource } from "@sundries/protocol/internal";
+import { checkSource } from "@sundries/protocol/internal-sync";
 import type { Arrangements } from "./arrangements.js";
 import { ProductOrder } from "./combinatorics/product-order.js";
 import { arrange, readPool } from "./combinatorics/ranked-iterator.js";

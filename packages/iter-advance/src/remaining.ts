@@ -1,4 +1,4 @@
-import { hasNext, remainingOf, wrongType } from "@sundries/protocol/internal";
+import { hasNext, remainingOf, wrongType } from "@sundries/protocol/internal-sync";
 
 /**
  * The exact number of items that an iterator has left, `Infinity` if it has no end, or `undefined`

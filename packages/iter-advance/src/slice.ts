@@ -1,5 +1,5 @@
 import type { ItemOf, LazyIterator, Source } from "@sundries/protocol";
-import { open } from "@sundries/protocol/internal";
+import { open } from "@sundries/protocol/internal-sync";
 import { refuseEndless } from "./arguments/endless.js";
 import { ForwardSlice } from "./slicing/forward-slice.js";
 import { readBounds } from "./slicing/slice-arguments.js";

@@ -1,5 +1,5 @@
 import type { ItemOf, Source } from "@sundries/protocol";
-import type { Tuple } from "@sundries/protocol/internal";
+import type { Tuple } from "@sundries/protocol/internal-sync";
 import { checkUnpack, padOrThrow } from "./arguments/item-count.js";
 import { pullFirst } from "./buffers/collect.js";
 import { openRest } from "./chaining/open-rest.js";

@@ -1,6 +1,6 @@
 import type { ItemOf, Source } from "@sundries/protocol";
-import type { Tuple } from "@sundries/protocol/internal";
-import { isIterable } from "@sundries/protocol/internal";
+import type { Tuple } from "@sundries/protocol/internal-sync";
+import { isIterable } from "@sundries/protocol/internal-sync";
 import { checkUnpack, padOrThrow } from "./arguments/item-count.js";
 import { pullFirst } from "./buffers/collect.js";
 import { Chain } from "./chaining/chain-iterator.js";

@@ -6,7 +6,7 @@ import {
   OneInputAdaptor,
   open,
   type Tuple,
-} from "@sundries/protocol/internal";
+} from "@sundries/protocol/internal-sync";
 import { WindowBuffer } from "./buffers/window-buffer.js";
 
 /**

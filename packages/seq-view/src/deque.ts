@@ -11,7 +11,7 @@ import {
   readSequence,
   resolveSlice,
   wrongType,
-} from "@sundries/protocol/internal";
+} from "@sundries/protocol/internal-sync";
 import { DEQUE, kindOf, READER } from "./storage/kinds.js";
 import { locateOrThrow } from "./storage/reader.js";
 import { DIRECT, RING, Ring, ringOf } from "./storage/ring.js";

@@ -1,4 +1,4 @@
-import { wrongType } from "@sundries/protocol/internal";
+import { wrongType } from "@sundries/protocol/internal-sync";
 import type { View } from "./types/views.js";
 import { spellsIndex } from "./values/collection-base.js";
 import { StridedView } from "./views/strided-view.js";

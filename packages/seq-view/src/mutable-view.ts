@@ -1,4 +1,4 @@
-import { wrongType } from "@sundries/protocol/internal";
+import { wrongType } from "@sundries/protocol/internal-sync";
 import { notViewable } from "./storage/custom.js";
 import { kindOf } from "./storage/kinds.js";
 import type { ItemIn } from "./types/item-in.js";

@@ -1,4 +1,4 @@
-import { checkInteger, outOfRange } from "@sundries/protocol/internal";
+import { checkInteger, outOfRange } from "@sundries/protocol/internal-sync";
 import { READER } from "./storage/kinds.js";
 import type { Reader } from "./storage/reader.js";
 import type { View } from "./types/views.js";

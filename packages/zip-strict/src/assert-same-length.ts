@@ -1,5 +1,5 @@
 import type { Sequence } from "@sundries/protocol";
-import { isIterable, isIterator, isSequence, wrongType } from "@sundries/protocol/internal";
+import { isIterable, isIterator, isSequence, wrongType } from "@sundries/protocol/internal-sync";
 import { countItems } from "./plans/mismatch.js";
 import { ZipLengthError } from "./zip-length-error.js";
 

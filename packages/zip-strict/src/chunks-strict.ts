@@ -1,5 +1,5 @@
 import type { ItemOf, LazyIterator, Source } from "@sundries/protocol";
-import { END, isEnd, OneInputAdaptor, open, type Tuple } from "@sundries/protocol/internal";
+import { END, isEnd, OneInputAdaptor, open, type Tuple } from "@sundries/protocol/internal-sync";
 import { checkSize, groupsLeft, groupsToJump, shortGroup } from "./grouping/chunk-rules.js";
 
 /**

@@ -6,7 +6,7 @@ export type {
   SkippableIterator,
   Source,
 } from "@sundries/protocol";
-export type { Tuple } from "@sundries/protocol/internal";
+export type { Tuple } from "@sundries/protocol/internal-sync";
 export { assertSameLength } from "./assert-same-length.js";
 export { chunksStrict } from "./chunks-strict.js";
 export type { NotASource, ZipLongestOptions, ZipRecordsOptions } from "./options.js";

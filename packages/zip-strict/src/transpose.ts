@@ -1,5 +1,5 @@
 import type { ItemOf, Source } from "@sundries/protocol";
-import { open } from "@sundries/protocol/internal";
+import { open } from "@sundries/protocol/internal-sync";
 import { Columns } from "./grouping/columns.js";
 import type { Transposed } from "./rows.js";
 

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { build, type CodeSplittingGroup } from "rolldown";
 import type { Package } from "../workspace.js";
+import { escapeLiterals } from "./escape-literals.js";
 import { inlinePrograms } from "./inline-programs.js";
 import { keepComments } from "./keep-comments.js";
 import { markClassesPure } from "./pure-classes.js";
@@ -14,9 +15,12 @@ export type Destinations = Readonly<Record<"esm" | "cjs", string>>;
  */
 const ITERATOR_PACKAGES = ["iter-advance", "seq-view", "zip-strict"];
 
-const SHARED_CODE: CodeSplittingGroup = { name: "common", minShareCount: 2 };
-/** protocol's `internal.js` holds what its entries share, so the iterator packages load only that. */
-const ALL_IN_INTERNAL: CodeSplittingGroup = { name: "internal", test: /internal\.ts$/ };
+const SHARED_CODE: CodeSplittingGroup[] = [{ name: "common", minShareCount: 2 }];
+/** protocol's internal entries hold what its entries share, so other packages load only those. */
+const ALL_IN_INTERNALS: CodeSplittingGroup[] = [
+  { name: "internal-sync", test: /internal-sync\.ts$/ },
+  { name: "internal", test: /internal\.ts$/ },
+];
 
 /**
  * Writes a package's JavaScript in both formats: a file for each entry, and one for what they share.
@@ -37,6 +41,7 @@ export async function bundle({ id, folder, entries }: Package, to: Destinations)
         inlinePrograms(),
         // Node loads the ES modules for `require` too, so those are what a stack trace leads to.
         format === "esm" && keepComments(),
+        { name: "escape-literals", renderChunk: escapeLiterals },
         { name: "pure-classes", renderChunk: markClassesPure },
       ],
       output: {
@@ -45,7 +50,7 @@ export async function bundle({ id, folder, entries }: Package, to: Destinations)
         strict: format === "cjs",
         esModule: true,
         chunkFileNames: "common.js",
-        codeSplitting: { groups: [id === "protocol" ? ALL_IN_INTERNAL : SHARED_CODE] },
+        codeSplitting: { groups: id === "protocol" ? ALL_IN_INTERNALS : SHARED_CODE },
         minify: false,
         minifyInternalExports: false,
         comments: { jsdoc: format === "esm" },

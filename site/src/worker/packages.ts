@@ -1,6 +1,6 @@
 const BUILT = import.meta.glob<object>([
   "../../../packages/*/dist/*.js",
-  "!../../../packages/*/dist/internal.js",
+  "!../../../packages/*/dist/internal*.js",
   "!../../../packages/subprocess-run/**",
 ]);
 

@@ -12,9 +12,9 @@ const CODE_POINT = /[\ud800-\udbff][\udc00-\udfff]|./gs;
 export function comparisonKey(name: string, { windows, macos }: Rules): string {
   if (!windows && !macos) return name;
   if (!/[^ -~]/.test(name)) return name.toUpperCase();
-  // Lower case first, which brings "ẞ" to "ß" and so to "SS".
+  // Lower case first, which brings the capital sharp S to the small one, and so to "SS".
   if (macos) return name.replace(IGNORED, "").normalize("NFD").toLowerCase().toUpperCase();
-  // NTFS maps one character to one, so "ß" is not "SS" there.
+  // NTFS maps one character to one, so a sharp S is not "SS" there.
   return name.replace(CODE_POINT, (character) => {
     const upper = character.toUpperCase();
     return upper.length === character.length ? upper : character.toLowerCase();

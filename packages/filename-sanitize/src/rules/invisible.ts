@@ -124,7 +124,7 @@ function endsMongolianVariant(text: string, index: number): boolean {
   );
 }
 
-/** Phones add a selector to symbols such as ✓. Never to one in ASCII, which may end a ".c++". */
+/** Phones add a selector to symbols such as a tick. Never to an ASCII one, as in ".c++". */
 function isVisibleSymbol(character: string): boolean {
   return character > "\x7f" && matches("\\p{S}", character) && !matches(INVISIBLE, character);
 }

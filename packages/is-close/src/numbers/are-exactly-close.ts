@@ -14,7 +14,7 @@ export function areExactlyClose(parts: Parts, { relTol, absTol, scale }: Rule): 
   if (relTol === Infinity) return size > 0n;
   const [relative, one] = toIntegers([relTol, 1]);
   if (scale !== "mean") return square(one) * distance <= square(relative) * size;
-  // 2√distance <= relTol·(√a + √b), squared twice.
+  // 2 * sqrt(distance) <= relTol * (sqrt(a) + sqrt(b)), squared twice.
   const excess = 4n * square(one) * distance - square(relative) * (a + b);
   return excess <= 0n || square(excess) <= 4n * square(square(relative)) * a * b;
 }

@@ -1,5 +1,5 @@
 /**
- * `|re + im·i|`, which is not finite if it overflows. This replaces `Math.hypot`, whose last digit
+ * `|re + im*i|`, which is not finite if it overflows. This replaces `Math.hypot`, whose last digit
  * differs between engines and is often wrong in V8. That digit decides a case at the boundary.
  */
 export function modulus(re: number, im: number): number {
@@ -11,7 +11,7 @@ export function modulus(re: number, im: number): number {
   const x = larger / unit;
   const y = smaller / unit;
   const root = Math.sqrt(x * x + y * y);
-  // One Newton step corrects the last digit. It needs `excess = root² - x² - y²`, which would cancel
+  // One Newton step corrects the last digit. It needs `excess = root^2 - x^2 - y^2`, which would cancel
   // if computed directly. So it is rewritten with `gap`, a subtraction that has no rounding error.
   const isSteep = root <= 2 * y;
   const gap = root - (isSteep ? y : x);

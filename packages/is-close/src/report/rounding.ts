@@ -12,7 +12,7 @@ interface Format {
   readonly smallestStep: number;
 }
 
-/** The coarsest is first. The steps are 2⁻¹⁰ and 2⁻²⁴, and 2⁻²³ and 2⁻¹⁴⁹. */
+/** The coarsest is first. The steps are 2^-10 and 2^-24, and 2^-23 and 2^-149. */
 const FORMATS: readonly Format[] = [
   { name: "Float16Array", epsilon: 0.0009765625, smallestStep: 5.960464477539063e-8 },
   { name: "Float32Array", epsilon: 1.1920928955078125e-7, smallestStep: 1.401298464324817e-45 },

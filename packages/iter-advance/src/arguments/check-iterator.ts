@@ -1,4 +1,4 @@
-import { checkStep, hasNext, iteratorBehind, wrongType } from "@sundries/protocol/internal";
+import { checkStep, hasNext, iteratorBehind, wrongType } from "@sundries/protocol/internal-sync";
 
 /**
  * The iterator for `advance`, `nth` or `drain` to move, sync or async. A collection is refused,

@@ -1,4 +1,4 @@
-import { remainingOf, withCode } from "@sundries/protocol/internal";
+import { remainingOf, withCode } from "@sundries/protocol/internal-sync";
 
 /** Throws in place of a search for an end that the iterator says it does not have. */
 export function refuseEndless(caller: string, iterator: object): void {

@@ -1,4 +1,4 @@
-import { checkInteger, checkOptions } from "@sundries/protocol/internal";
+import { checkInteger, checkOptions } from "@sundries/protocol/internal-sync";
 import { UnpackError } from "../unpack-error.js";
 import type { UnpackOptions } from "../unpack-options.js";
 

@@ -1,4 +1,4 @@
-import { canJump, checkStep, remainingOf, skip } from "@sundries/protocol/internal";
+import { canJump, checkStep, remainingOf, skip } from "@sundries/protocol/internal-sync";
 import { RingBuffer } from "./ring-buffer.js";
 
 /** The next `count` items, or all if there are fewer. Pulls no more than that. */

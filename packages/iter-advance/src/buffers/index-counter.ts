@@ -1,4 +1,4 @@
-import { checkInteger, outOfRange } from "@sundries/protocol/internal";
+import { checkInteger, outOfRange } from "@sundries/protocol/internal-sync";
 
 /** The index that `enumerate` gives next. */
 export class IndexCounter {

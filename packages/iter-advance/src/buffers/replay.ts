@@ -1,4 +1,4 @@
-import { END } from "@sundries/protocol/internal";
+import { END } from "@sundries/protocol/internal-sync";
 import { endlessError } from "../arguments/endless.js";
 
 /** The passes of a cycle after its first. */

@@ -1,4 +1,4 @@
-import { SKIP } from "@sundries/protocol/internal";
+import { SKIP } from "@sundries/protocol/internal-sync";
 
 /** The latest items of a stream, in a ring that grows only as they arrive. */
 export class RingBuffer<T> {

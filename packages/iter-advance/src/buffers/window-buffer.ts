@@ -1,4 +1,4 @@
-import { checkInteger, remainingOf } from "@sundries/protocol/internal";
+import { checkInteger, remainingOf } from "@sundries/protocol/internal-sync";
 
 /**
  * The items that the next window shares with those before it: all but its last, once it is full.

@@ -8,7 +8,7 @@ import {
   isPlainArray,
   open,
   skip,
-} from "@sundries/protocol/internal";
+} from "@sundries/protocol/internal-sync";
 import {
   link,
   measureParts,

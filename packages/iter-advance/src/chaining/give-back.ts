@@ -1,4 +1,4 @@
-import { unwrapBorrowed } from "@sundries/protocol/internal";
+import { unwrapBorrowed } from "@sundries/protocol/internal-sync";
 
 /** Key of a cursor's method that puts back the item just read. Registered, for other copies. */
 export const UNREAD: unique symbol = /* @__PURE__ */ Symbol.for("sundries.unread");

@@ -4,7 +4,7 @@ import {
   isIterator,
   sizeOf,
   unwrapBorrowed,
-} from "@sundries/protocol/internal";
+} from "@sundries/protocol/internal-sync";
 
 const NOTHING: readonly never[] = [];
 

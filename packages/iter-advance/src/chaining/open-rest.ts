@@ -1,5 +1,5 @@
 import type { Source } from "@sundries/protocol";
-import { isIterable, open } from "@sundries/protocol/internal";
+import { isIterable, open } from "@sundries/protocol/internal-sync";
 import { Chain } from "./chain-iterator.js";
 
 /**

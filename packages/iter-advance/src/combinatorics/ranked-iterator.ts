@@ -1,5 +1,5 @@
 import type { Source } from "@sundries/protocol";
-import { checkIndex, open, Skippable } from "@sundries/protocol/internal";
+import { checkIndex, open, Skippable } from "@sundries/protocol/internal-sync";
 import { refuseEndless } from "../arguments/endless.js";
 import type { Arrangements } from "../arrangements.js";
 import { pullFirst } from "../buffers/collect.js";

@@ -1,4 +1,4 @@
-import { END, OneInputAdaptor } from "@sundries/protocol/internal";
+import { END, OneInputAdaptor } from "@sundries/protocol/internal-sync";
 import type { Stride } from "./stride.js";
 
 /** A slice whose bounds count from the front. */

@@ -1,4 +1,9 @@
-import { checkIndex, checkInteger, outOfRange, resolveSlice } from "@sundries/protocol/internal";
+import {
+  checkIndex,
+  checkInteger,
+  outOfRange,
+  resolveSlice,
+} from "@sundries/protocol/internal-sync";
 import { Stride } from "./stride.js";
 
 /** Checks a slice's arguments. Gives a stride, unless that has to wait until the end is known. */

@@ -1,4 +1,4 @@
-import { END, isEnd, OneInputAdaptor, remainingOf, SKIP } from "@sundries/protocol/internal";
+import { END, isEnd, OneInputAdaptor, remainingOf, SKIP } from "@sundries/protocol/internal-sync";
 import { RingBuffer } from "../buffers/ring-buffer.js";
 import { ForwardSlice } from "./forward-slice.js";
 import {

@@ -1,4 +1,4 @@
-import { remainingOf } from "@sundries/protocol/internal";
+import { remainingOf } from "@sundries/protocol/internal-sync";
 
 /**
  * The arithmetic of a slice whose bounds are not negative. It consumes its input as CPython's

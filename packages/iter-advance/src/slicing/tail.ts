@@ -1,4 +1,4 @@
-import { Adaptor, type Closable, END } from "@sundries/protocol/internal";
+import { Adaptor, type Closable, END } from "@sundries/protocol/internal-sync";
 
 /**
  * Reads the buffered end of a source. It takes the array over, and lets go of each item that it

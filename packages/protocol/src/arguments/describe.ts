@@ -35,7 +35,7 @@ function describeKind(value: unknown): string {
   return `${article} ${hasSeveralWords ? tag : tag.toLowerCase()}`;
 }
 
-/** Escapes `text`. If that is too long, it is cut between two characters and ends with "…". */
+/** Escapes `text`. If that is too long, it is cut between two characters, and ends in an ellipsis. */
 function shorten(text: string): string {
   let shown = "";
   let shownIfCut = "";

@@ -5,7 +5,7 @@ export function withCode<E extends Error>(error: E, code: string): E & { code: s
   return Object.assign(error, { code });
 }
 
-/** "caller: expected …, got …; hint", for a value of the wrong kind. */
+/** "caller: expected x, got y; hint", for a value of the wrong kind. */
 export function wrongType(
   caller: string,
   expected: string,
@@ -15,7 +15,7 @@ export function wrongType(
   return withCode(new TypeError(mismatch(caller, expected, value, hint)), "ERR_INVALID_ARG_TYPE");
 }
 
-/** "caller: expected …, got …; hint", for a value of the right kind that is not allowed. */
+/** "caller: expected x, got y; hint", for a value of the right kind that is not allowed. */
 export function outOfRange(
   caller: string,
   expected: string,

@@ -1,4 +1,4 @@
-import { checkInteger } from "@sundries/protocol/internal";
+import { checkInteger } from "@sundries/protocol/internal-sync";
 import type { Reader, StridedReader } from "../storage/reader.js";
 import { hide } from "../values/contents.js";
 import { type Branch, cut, join, type Leaf, leaf, type Tree } from "./rope-tree.js";

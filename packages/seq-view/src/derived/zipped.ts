@@ -1,4 +1,4 @@
-import { withCode } from "@sundries/protocol/internal";
+import { withCode } from "@sundries/protocol/internal-sync";
 import type { Reader } from "../storage/reader.js";
 
 /** Rows of one item from each input. */

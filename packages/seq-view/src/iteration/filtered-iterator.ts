@@ -1,5 +1,5 @@
 import type { SkippableIterator } from "@sundries/protocol";
-import { SKIP, Skippable } from "@sundries/protocol/internal";
+import { SKIP, Skippable } from "@sundries/protocol/internal-sync";
 
 /** Gives what an item becomes, or `SKIP` if it is left out. */
 export type Sieve<From, To> = (item: From) => To | typeof SKIP;

@@ -1,4 +1,4 @@
-import { END, type Fold, isEnd, Skippable } from "@sundries/protocol/internal";
+import { END, type Fold, isEnd, Skippable } from "@sundries/protocol/internal-sync";
 import { peekAt, READER } from "../storage/kinds.js";
 import { probeSpan, type Storage, type StridedReader } from "../storage/reader.js";
 

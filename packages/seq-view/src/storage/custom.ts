@@ -1,5 +1,5 @@
 import type { Sequence } from "@sundries/protocol";
-import { wrongType } from "@sundries/protocol/internal";
+import { wrongType } from "@sundries/protocol/internal-sync";
 import { spellsIndex } from "../values/collection-base.js";
 import { showItems } from "../values/contents.js";
 import { checkPosition, type Reader } from "./reader.js";

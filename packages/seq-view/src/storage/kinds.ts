@@ -1,4 +1,4 @@
-import { isTypedArray } from "@sundries/protocol/internal";
+import { isTypedArray } from "@sundries/protocol/internal-sync";
 import { CustomReader, canIndex, hasLength } from "./custom.js";
 import { checkPosition, type Reader, type Storage } from "./reader.js";
 import { DIRECT, ringOf } from "./ring.js";

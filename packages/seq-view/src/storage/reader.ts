@@ -1,5 +1,5 @@
 import type { Sequence } from "@sundries/protocol";
-import { checkIndex, outOfRange, withCode } from "@sundries/protocol/internal";
+import { checkIndex, outOfRange, withCode } from "@sundries/protocol/internal-sync";
 
 /**
  * Items by index. Every view is a reader, and `map`, `zip` and the like are readers of other views.

@@ -1,4 +1,4 @@
-import { outOfRange } from "@sundries/protocol/internal";
+import { outOfRange } from "@sundries/protocol/internal-sync";
 
 /**
  * The property in which a `Deque` keeps its ring. It is a string because Jest compares symbol keys

@@ -1,4 +1,4 @@
-import { withCode } from "@sundries/protocol/internal";
+import { withCode } from "@sundries/protocol/internal-sync";
 import { hide } from "./contents.js";
 import { printBriefly } from "./print-briefly.js";
 

@@ -1,4 +1,4 @@
-import { checkFunction, describe, wrongType } from "@sundries/protocol/internal";
+import { checkFunction, describe, wrongType } from "@sundries/protocol/internal-sync";
 import type { Reader } from "../storage/reader.js";
 import { isSame, type Scanner } from "./scanner.js";
 

@@ -1,4 +1,4 @@
-import { isTypedArray } from "@sundries/protocol/internal";
+import { isTypedArray } from "@sundries/protocol/internal-sync";
 import { CustomReader } from "../storage/custom.js";
 import { probeSpan, type StridedReader } from "../storage/reader.js";
 import type { Scanner } from "./scanner.js";

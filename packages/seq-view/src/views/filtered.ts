@@ -1,5 +1,5 @@
 import type { SkippableIterator } from "@sundries/protocol";
-import { checkFunction, SKIP } from "@sundries/protocol/internal";
+import { checkFunction, SKIP } from "@sundries/protocol/internal-sync";
 import { FilteredIterator, type Sieve } from "../iteration/filtered-iterator.js";
 import type { FilteredView } from "../types/views.js";
 import { hide, showItems } from "../values/contents.js";

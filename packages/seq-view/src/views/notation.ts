@@ -1,4 +1,4 @@
-import { quoteText, withCode } from "@sundries/protocol/internal";
+import { quoteText, withCode } from "@sundries/protocol/internal-sync";
 
 /** A slice's start, stop and step. */
 export type Bounds = [

@@ -5,7 +5,7 @@ import {
   END,
   isEnd,
   wrongType,
-} from "@sundries/protocol/internal";
+} from "@sundries/protocol/internal-sync";
 import { collectionBase } from "../values/collection-base.js";
 
 type Test<T, Self> = (item: T, index: number, view: Self) => unknown;

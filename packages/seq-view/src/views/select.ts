@@ -1,4 +1,4 @@
-import { describe, resolveSlice, withCode, wrongType } from "@sundries/protocol/internal";
+import { describe, resolveSlice, withCode, wrongType } from "@sundries/protocol/internal-sync";
 import { kindOf } from "../storage/kinds.js";
 import { locate, type StridedReader } from "../storage/reader.js";
 import type { Bounds } from "./notation.js";

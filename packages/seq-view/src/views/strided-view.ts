@@ -5,7 +5,7 @@ import {
   checkInteger,
   checkString,
   resolveSlice,
-} from "@sundries/protocol/internal";
+} from "@sundries/protocol/internal-sync";
 import { Mapped } from "../derived/mapped.js";
 import { Rope } from "../derived/rope.js";
 import { Windows } from "../derived/windows.js";

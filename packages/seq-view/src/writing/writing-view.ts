@@ -1,5 +1,5 @@
 import type { Sequence } from "@sundries/protocol";
-import { wrongType } from "@sundries/protocol/internal";
+import { wrongType } from "@sundries/protocol/internal-sync";
 import { Mapped } from "../derived/mapped.js";
 import { lengthMismatch } from "../derived/zipped.js";
 import { isSettable } from "../storage/custom.js";

@@ -1,4 +1,4 @@
-import { canJump, checkInteger, remainingOf } from "@sundries/protocol/internal";
+import { canJump, checkInteger, remainingOf } from "@sundries/protocol/internal-sync";
 import { withLongStack } from "../plans/long-stack.js";
 import { countItems } from "../plans/mismatch.js";
 import { ZipLengthError } from "../zip-length-error.js";

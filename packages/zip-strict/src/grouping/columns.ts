@@ -1,5 +1,5 @@
 import type { Source } from "@sundries/protocol";
-import { open } from "@sundries/protocol/internal";
+import { open } from "@sundries/protocol/internal-sync";
 import { countItems } from "../plans/mismatch.js";
 import { ZipLengthError } from "../zip-length-error.js";
 

@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions, withCode } from "@sundries/protocol/internal";
+import { checkFunction, checkOptions, withCode } from "@sundries/protocol/internal-sync";
 import type { ZipLongestOptions } from "../options.js";
 import type { Plan } from "./plan.js";
 

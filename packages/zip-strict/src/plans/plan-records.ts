@@ -4,7 +4,7 @@ import {
   describe,
   isObject,
   wrongType,
-} from "@sundries/protocol/internal";
+} from "@sundries/protocol/internal-sync";
 import type { ZipRecordsOptions } from "../options.js";
 import { mismatchError } from "./mismatch.js";
 import type { Plan } from "./plan.js";

@@ -1,4 +1,4 @@
-import { checkFunction } from "@sundries/protocol/internal";
+import { checkFunction } from "@sundries/protocol/internal-sync";
 import { mismatchError } from "./mismatch.js";
 import type { Mismatch, Plan } from "./plan.js";
 

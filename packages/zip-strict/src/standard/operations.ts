@@ -1,5 +1,5 @@
 // The specification's abstract operations, with every property read in the order that it gives.
-import { checkChoice, checkStep, isObject, wrongType } from "@sundries/protocol/internal";
+import { checkChoice, checkStep, isObject, wrongType } from "@sundries/protocol/internal-sync";
 
 export type Mode = "shortest" | "longest" | "strict";
 

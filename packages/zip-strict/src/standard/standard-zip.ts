@@ -1,5 +1,5 @@
 import type { NativeIterator } from "@sundries/protocol";
-import { closeAll, withCode } from "@sundries/protocol/internal";
+import { closeAll, withCode } from "@sundries/protocol/internal-sync";
 import type { Plan } from "../plans/plan.js";
 import { GeneralZip } from "../zipping/general-zip.js";
 

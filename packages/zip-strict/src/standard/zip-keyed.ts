@@ -1,5 +1,5 @@
 import type { ItemOf } from "@sundries/protocol";
-import { closeAndThrow } from "@sundries/protocol/internal";
+import { closeAndThrow } from "@sundries/protocol/internal-sync";
 import { getIteratorFlattenable, readOptions } from "./operations.js";
 import {
   type IteratorHelper,

@@ -1,5 +1,5 @@
 import type { ItemOf } from "@sundries/protocol";
-import { closeAndThrow } from "@sundries/protocol/internal";
+import { closeAndThrow } from "@sundries/protocol/internal-sync";
 import type { Row } from "../rows.js";
 import { getIterator, getIteratorFlattenable, readOptions } from "./operations.js";
 import {

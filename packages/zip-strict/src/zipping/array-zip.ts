@@ -1,4 +1,10 @@
-import { Adaptor, type Closable, END, type Fold, readArray } from "@sundries/protocol/internal";
+import {
+  Adaptor,
+  type Closable,
+  END,
+  type Fold,
+  readArray,
+} from "@sundries/protocol/internal-sync";
 import type { Plan } from "../plans/plan.js";
 import { NarrowZip } from "./narrow-zip.js";
 

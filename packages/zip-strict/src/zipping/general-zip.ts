@@ -1,4 +1,4 @@
-import { Adaptor, type Closable, END, skip } from "@sundries/protocol/internal";
+import { Adaptor, type Closable, END, skip } from "@sundries/protocol/internal-sync";
 import type { Plan } from "../plans/plan.js";
 import { Lockstep, NONE } from "./lockstep.js";
 

@@ -1,4 +1,10 @@
-import { canJump, checkStep, END, remainingOf, unwrapBorrowed } from "@sundries/protocol/internal";
+import {
+  canJump,
+  checkStep,
+  END,
+  remainingOf,
+  unwrapBorrowed,
+} from "@sundries/protocol/internal-sync";
 import { withLongStack } from "../plans/long-stack.js";
 import { mismatchError } from "../plans/mismatch.js";
 import type { Mismatch, Plan } from "../plans/plan.js";

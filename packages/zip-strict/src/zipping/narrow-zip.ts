@@ -1,4 +1,4 @@
-import { type Closable, END, NO_INPUT } from "@sundries/protocol/internal";
+import { type Closable, END, NO_INPUT } from "@sundries/protocol/internal-sync";
 import type { Plan } from "../plans/plan.js";
 import { GeneralZip } from "./general-zip.js";
 import { NONE } from "./lockstep.js";

@@ -1,4 +1,4 @@
-import { type Closable, closeAndThrow } from "@sundries/protocol/internal";
+import { type Closable, closeAndThrow } from "@sundries/protocol/internal-sync";
 
 /** Checks every source and then opens each. If one fails to open, those before it are closed. */
 export function openAll<Source, Input extends Closable>(

@@ -1,5 +1,5 @@
 import type { LazyIterator } from "@sundries/protocol";
-import { checkSource, isPlainArray, open } from "@sundries/protocol/internal";
+import { checkSource, isPlainArray, open } from "@sundries/protocol/internal-sync";
 import type { Plan } from "../plans/plan.js";
 import { ArrayZip } from "./array-zip.js";
 import { GeneralZip } from "./general-zip.js";
