@@ -11,8 +11,8 @@ export function modulus(re: number, im: number): number {
   const x = larger / unit;
   const y = smaller / unit;
   const root = Math.sqrt(x * x + y * y);
-  // One Newton step corrects the last digit. It needs `excess = root^2 - x^2 - y^2`, which would cancel
-  // if computed directly. So it is rewritten with `gap`, a subtraction that has no rounding error.
+  // One Newton step corrects the last digit. It needs `excess = root^2 - x^2 - y^2`, which would
+  // cancel if computed directly. So it is rewritten with `gap`, a subtraction with no rounding error.
   const isSteep = root <= 2 * y;
   const gap = root - (isSteep ? y : x);
   const excess = isSteep

@@ -1,7 +1,9 @@
 import { checkStep } from "../arguments/checks.js";
-import { KeyedAsyncIterator } from "../bases/protocol-keys.js";
-import { canJump, skipAsync } from "../bases/skip.js";
-import { type Closable, closeAllAsync, closeAndThrowAsync, interruptAll } from "../inputs/close.js";
+import { KeyedAsyncIterator } from "../bases/async-protocol-keys.js";
+import { canJump } from "../bases/skip.js";
+import { skipAsync } from "../bases/skip-async.js";
+import type { Closable } from "../inputs/close.js";
+import { closeAllAsync, closeAndThrowAsync, interruptAll } from "../inputs/close-async.js";
 import { afterReadyItems, whenIdle } from "../inputs/pushing.js";
 import { ended, type Step } from "../inputs/step.js";
 import { type AsyncReducer, collectAsync, forEachAsync, reduceAsync } from "./async-folds.js";

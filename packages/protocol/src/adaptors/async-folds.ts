@@ -1,6 +1,6 @@
 import { checkFunction, checkStep } from "../arguments/checks.js";
 import { wrongType } from "../arguments/errors.js";
-import { closeAndThrowAsync } from "../inputs/close.js";
+import { closeAndThrowAsync } from "../inputs/close-async.js";
 import { park, unpark } from "../inputs/park.js";
 
 export type AsyncReducer<Result, T> = (

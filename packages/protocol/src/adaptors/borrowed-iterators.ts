@@ -1,4 +1,5 @@
-import { AsyncIteratorBase, IteratorBase } from "../bases/iterator-base.js";
+import { AsyncIteratorBase } from "../bases/async-iterator-base.js";
+import { IteratorBase } from "../bases/iterator-base.js";
 import { remainingOf } from "../bases/skip.js";
 import type { AnyIterator } from "../inputs/iterator-behind.js";
 import { ended } from "../inputs/step.js";

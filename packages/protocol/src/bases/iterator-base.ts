@@ -1,17 +1,9 @@
-import type { AsyncDisposal, NativeIterator } from "../skippable-iterator.js";
-
-/** The symbol of `await using`, which some runtimes lack. Compilers then use a registered one. */
-type Disposal = { readonly asyncDispose?: symbol };
+import type { NativeIterator } from "../skippable-iterator.js";
 
 /** Extend this to inherit from the runtime's iterator prototype, with its helpers if it has any. */
 export const IteratorBase: new <T>() => {
   [Symbol.iterator]<Self>(this: Self): Self;
 } & NativeIterator<T> = /* @__PURE__ */ makeSyncBase();
-
-/** Extend this to work with `for await` and `await using`. */
-export const AsyncIteratorBase: new () => {
-  [Symbol.asyncIterator]<Self>(this: Self): Self;
-} & AsyncDisposal = /* @__PURE__ */ makeAsyncBase();
 
 function makeSyncBase<Constructor>(): Constructor {
   class Base {}
@@ -19,26 +11,5 @@ function makeSyncBase<Constructor>(): Constructor {
     Base.prototype,
     Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]())),
   );
-  return Base as Constructor;
-}
-
-function makeAsyncBase<Constructor>(): Constructor {
-  class Base {
-    [Symbol.asyncIterator](): this {
-      return this;
-    }
-
-    async [(Symbol as Disposal).asyncDispose ?? Symbol.for("Symbol.asyncDispose")](
-      this: AsyncIterator<unknown>,
-    ): Promise<void> {
-      await this.return?.();
-    }
-  }
-  // Only a generator leads to the runtime's prototype, and one that a compiler has lowered does not.
-  // So the class needs nothing from it, and joins it just for the helpers that it may come to have.
-  const found: object | null = Object.getPrototypeOf(
-    Object.getPrototypeOf(async function* () {}.prototype ?? {}),
-  );
-  if (found && Symbol.asyncIterator in found) Object.setPrototypeOf(Base.prototype, found);
   return Base as Constructor;
 }

@@ -1,6 +1,6 @@
 import { checkCount } from "../arguments/checks.js";
 import { ADVANCE, REMAINING } from "../symbols.js";
-import { AsyncIteratorBase, IteratorBase } from "./iterator-base.js";
+import { IteratorBase } from "./iterator-base.js";
 
 // `isolatedDeclarations` cannot export a class with a member keyed by one of our symbols. So these
 // bases have those members, and hand over to methods with plain names.
@@ -12,36 +12,15 @@ interface Named<Count> {
   remaining(atLeast?: number): number | undefined;
 }
 
-interface Keyed<Count> extends Named<Count> {
+export interface Keyed<Count> extends Named<Count> {
   [ADVANCE](count: number): Count;
   [REMAINING](): number | undefined;
 }
 
-/** Key of an async adaptor's `interrupt`. Registered, for other copies. */
-export const INTERRUPT: unique symbol = /* @__PURE__ */ Symbol.for("sundries.interrupt");
-
-/** Key of an async adaptor's `whenIdle`. Registered, for other copies. */
-export const WHEN_IDLE: unique symbol = /* @__PURE__ */ Symbol.for("sundries.whenIdle");
-
 export const KeyedIterator: new <T>() => InstanceType<typeof IteratorBase<T>> & Keyed<number> =
   /* @__PURE__ */ withKeys(IteratorBase, "Iterator");
 
-export const KeyedAsyncIterator: new () => InstanceType<typeof AsyncIteratorBase> &
-  Keyed<Promise<number>> = /* @__PURE__ */ withAsyncKeys();
-
-function withAsyncKeys<Constructor>(): Constructor {
-  return class extends withKeys<new () => object>(AsyncIteratorBase, "AsyncIterator") {
-    [INTERRUPT](this: { interrupt(): unknown }): unknown {
-      return this.interrupt();
-    }
-
-    [WHEN_IDLE](this: { whenIdle(onIdle: () => void): void }, onIdle: () => void): void {
-      this.whenIdle(onIdle);
-    }
-  } as Constructor;
-}
-
-function withKeys<Constructor>(Base: new () => object, kind: string): Constructor {
+export function withKeys<Constructor>(Base: new () => object, kind: string): Constructor {
   return class extends Base {
     [ADVANCE](this: Named<unknown>, count: number): unknown {
       checkCount("advance", "the count", count);

@@ -2,7 +2,7 @@ import { checkStep } from "../arguments/checks.js";
 import { ADVANCE, REMAINING } from "../symbols.js";
 
 /** The protocol's two methods, which any iterator may or may not have. */
-interface Capabilities<Count> {
+export interface Capabilities<Count> {
   [ADVANCE]?(count: number): Count;
   [REMAINING]?(atLeast?: number): number | undefined;
 }
@@ -33,18 +33,4 @@ export function canJump(iterator: object): boolean {
 export function remainingOf(iterator: object, atLeast?: number): number | undefined {
   if (atLeast === 0) return 0;
   return (iterator as Capabilities<unknown>)[REMAINING]?.(atLeast);
-}
-
-/** {@link skip} for an async iterator. Await the result: a bare sync iterator's is no promise. */
-export function skipAsync(
-  iterator: AsyncIterator<unknown> & Capabilities<Promise<number>>,
-  count: number,
-): Promise<number> {
-  return iterator[ADVANCE] ? iterator[ADVANCE](count) : stepOver(iterator, count);
-}
-
-async function stepOver(iterator: AsyncIterator<unknown>, count: number): Promise<number> {
-  let skipped = 0;
-  while (skipped < count && !checkStep(await iterator.next()).done) skipped++;
-  return skipped;
 }

@@ -1,5 +1,3 @@
-import { INTERRUPT } from "../bases/protocol-keys.js";
-
 /** An input to close. `undefined` stands in for one that has finished. */
 export type Closable =
   | {
@@ -35,44 +33,6 @@ export function closeAndThrow(inputs: readonly Closable[], error: unknown): neve
   throw error;
 }
 
-/** {@link closeAll}, waiting for each input before the next. */
-export async function closeAllAsync(inputs: readonly Closable[]): Promise<void> {
-  const errors: unknown[] = [];
-  const joint: Promise<void>[] = [];
-  async function close(input: Closable): Promise<void> {
-    try {
-      await input?.return?.();
-    } catch (error) {
-      errors.push(error);
-    }
-  }
-  for (const input of closingOrder(inputs)) {
-    if (input?.closesJointly) joint.push(close(input));
-    else await close(input);
-  }
-  for (const closing of joint) await closing;
-  if (errors.length > 0) throw errors[0];
-}
-
-/** {@link closeAndThrow}, waiting for each input before the next. */
-export async function closeAndThrowAsync(
-  inputs: readonly Closable[],
-  error: unknown,
-): Promise<never> {
-  await closeAllAsync(inputs).catch(() => {});
-  throw error;
-}
-
-/** Closes the inputs all at once, without waiting for the calls on them that are pending. */
-export function interruptAll(inputs: readonly Closable[]): Promise<unknown> {
-  return Promise.all(Array.from(closingOrder(inputs), interrupt));
-}
-
-async function interrupt(input: Closable): Promise<void> {
-  const ours = input as { [INTERRUPT]?(): unknown } | undefined;
-  await (ours?.[INTERRUPT] ? ours[INTERRUPT]() : input?.return?.());
-}
-
-function closingOrder(inputs: readonly Closable[]): Iterable<Closable> {
+export function closingOrder(inputs: readonly Closable[]): Iterable<Closable> {
   return inputs.length < 2 ? inputs : new Set(inputs.slice().reverse());
 }

@@ -1,5 +1,5 @@
 import { canJump } from "../bases/skip.js";
-import { closeAndThrowAsync } from "./close.js";
+import { closeAndThrowAsync } from "./close-async.js";
 import { type Emitter, ignore, isEmitter } from "./emitter.js";
 import { isNodeStream } from "./hold-node-stream.js";
 import { holdReadline, isReadline } from "./hold-readline.js";

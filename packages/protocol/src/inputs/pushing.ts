@@ -1,4 +1,4 @@
-import { WHEN_IDLE } from "../bases/protocol-keys.js";
+import { WHEN_IDLE } from "../bases/async-protocol-keys.js";
 import type { Closable } from "./close.js";
 import { ended } from "./step.js";
 import { SOURCE, unwrapBorrowed } from "./unwrap-borrowed.js";
