@@ -42,6 +42,11 @@ export interface Case<Input = unknown> {
    * throws if it is wrong. Untimed.
    */
   readonly verify?: (answer: unknown, input: Input, contender: string) => unknown;
+  /**
+   * How many calls are timed as one, for a job whose cost comes in lumps. A call that makes a large
+   * array takes 50 times as long if its memory is new to the process, as it is for one in three.
+   */
+  readonly callsPerSample?: number;
   /** How our time is promised to grow with `size`. If set, the case has a row under Growth. */
   readonly growth?: "flat" | "linear";
 }

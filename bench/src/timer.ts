@@ -13,8 +13,9 @@ export async function warmUp(
   job: () => unknown,
   isAsync: boolean,
   firstMs: number,
+  callsPerSample: number = 1,
 ): Promise<() => Promise<number>> {
-  let batch = 1;
+  let batch = callsPerSample;
   const runBatch = (): unknown => {
     for (let i = 0; i < batch; i++) sink.benchAnswer = job();
     return sink.benchAnswer;

@@ -53,7 +53,8 @@ async function serve({ module, name, contender, mode, size, timed }: Assignment)
     // Digesting a long answer leaves hundreds of megabytes, which must not be collected while timing.
     globalThis.gc?.();
     if (size > TINY_SIZE) await callOften(job, definition.input(TINY_SIZE));
-    const timeOneTurn = await warmUp(() => job(input), first instanceof Promise, firstMs);
+    const isAsync = first instanceof Promise;
+    const timeOneTurn = await warmUp(() => job(input), isAsync, firstMs, definition.callsPerSample);
     process.on("message", () => void timeOneTurn().then((ms) => process.send?.(ms)));
   }
   process.send?.({ answer: digested, peakBytes } satisfies FirstRun);

@@ -245,6 +245,7 @@ export const cases: Case[] = [
   defineCase<number[]>({
     name: "iter-advance/a chain of two arrays to an array",
     size: 1_000_000,
+    callsPerSample: 6,
     input: (size) => integersBelow(size / 2),
     kinds: iterableKinds,
     async ours() {

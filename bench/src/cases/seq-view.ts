@@ -126,6 +126,7 @@ export const cases: Case[] = [
   defineCase({
     name: "seq-view/a slice to an array",
     size: 1_000_000,
+    callsPerSample: 20,
     input: integersBelow,
     kinds: sequenceKinds,
     async ours() {
