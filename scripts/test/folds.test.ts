@@ -207,7 +207,7 @@ describe("a fold", () => {
     ]);
   });
 
-  it("collects a chain of arrays as an iterator reads them", () => {
+  it("copies a chain of arrays in bulk, but as an iterator reads them", () => {
     const items = [1, [2]];
     const unspread = Object.assign([5], { [Symbol.isConcatSpreadable]: false });
     const started = chain(items, [, 4]);

@@ -9,6 +9,7 @@ import {
   open,
   skip,
 } from "@sundries/protocol/internal-sync";
+import { concatParts } from "./concat-parts.js";
 import {
   link,
   measureParts,
@@ -96,6 +97,13 @@ export class Chain<T> extends FoldForwarder<unknown, T> implements PartRange<Inp
 
   protected measure(atLeast?: number): number | undefined {
     return measureParts(this, atLeast);
+  }
+
+  override toArray(): T[] {
+    const items = this.isReady() ? concatParts(this) : undefined;
+    if (!items) return super.toArray();
+    this.return();
+    return items as T[];
   }
 
   protected override foldFast(fold: Fold<T>): void {

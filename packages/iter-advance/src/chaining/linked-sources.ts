@@ -137,6 +137,6 @@ export function isClosableIterator(source: unknown): source is Closable {
 }
 
 /** The part that follows in a range, if any does. */
-function after(part: Part<object>, { last }: PartRange<object>): Part<object> | undefined {
+export function after(part: Part<object>, { last }: PartRange<object>): Part<object> | undefined {
   return part === last ? undefined : part.next;
 }
