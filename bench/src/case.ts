@@ -43,10 +43,12 @@ export interface Case<Input = unknown> {
    */
   readonly verify?: (answer: unknown, input: Input, contender: string) => unknown;
   /**
-   * How many calls are timed as one, for a job whose cost comes in lumps. A call that makes a large
+   * How many calls are timed as one, for a sync job whose cost comes in lumps. A call that makes a large
    * array takes 50 times as long if its memory is new to the process, as it is for one in three.
    */
   readonly callsPerSample?: number;
+  /** Set if the job starts other processes, which must not be kept on one core with it. */
+  readonly startsProcesses?: true;
   /** How our time is promised to grow with `size`. If set, the case has a row under Growth. */
   readonly growth?: "flat" | "linear";
 }

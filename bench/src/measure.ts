@@ -92,7 +92,9 @@ async function interleave(
       contender,
       size,
     }));
-    for (const [i, sample] of (await runRound(runtime.executable, assignments)).entries()) {
+    const onOneCore = !smoke && !definition.startsProcesses;
+    const samples = await runRound(runtime.executable, assignments, onOneCore);
+    for (const [i, sample] of samples.entries()) {
       if (sample) running[i]?.samples.push(sample);
     }
     if (round > 1) continue;

@@ -2,6 +2,7 @@ import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
 import type { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
+import { shareCore } from "./share-core.js";
 import { median, type Sample } from "./statistics.js";
 import type { Assignment, FirstRun } from "./worker.js";
 
@@ -17,6 +18,7 @@ const ENOUGH_MS = 1200;
 export async function runRound(
   executable: string,
   assignments: readonly Assignment[],
+  onOneCore: boolean,
 ): Promise<(Sample | undefined)[]> {
   const workers: Worker[] = [];
   try {
@@ -24,6 +26,7 @@ export async function runRound(
       const worker = new Worker(executable, assignment);
       workers.push(worker);
       await worker.start();
+      if (onOneCore) shareCore(worker.pid);
     }
     for (let turn = 0; turn < TURNS; turn++) {
       for (const worker of workers) await worker.takeTurn();
@@ -52,6 +55,10 @@ class Worker {
     });
     this.#ended = text(this.#child.stderr as Readable);
     this.#gone = once(this.#child, "disconnect");
+  }
+
+  get pid(): number {
+    return this.#child.pid as number;
   }
 
   async start(): Promise<void> {

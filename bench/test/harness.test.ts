@@ -1,8 +1,10 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { compare, worthRepeating } from "../dist/measure.js";
 import { findRuntime } from "../dist/runtimes.js";
+import { shareCore } from "../dist/share-core.js";
 import { median } from "../dist/statistics.js";
 import { cases } from "./fixtures/cases.js";
 
@@ -39,6 +41,20 @@ describe("a comparison", () => {
     await expect(measure("fussy", "fresh", true)).resolves.toMatchObject({ size: 200 });
     await expect(measure("fussy", "mixed", true)).rejects.toThrow("toFixed");
   });
+});
+
+const hasTaskset = process.platform === "linux" && !spawnSync("taskset", ["--version"]).error;
+
+it.runIf(hasTaskset)("keeps two processes on the same single core", () => {
+  const children = [spawn("cat"), spawn("cat")];
+  const cores = children.map(({ pid, stdin }) => {
+    shareCore(pid);
+    const status = readFileSync(`/proc/${pid}/status`, "utf8");
+    stdin.end();
+    return /Cpus_allowed_list:\s*(.*)/.exec(status)?.[1];
+  });
+  expect(cores[0]).toMatch(/^\d+$/);
+  expect(cores[1]).toBe(cores[0]);
 });
 
 it("takes the median", () => {

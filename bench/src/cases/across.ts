@@ -152,6 +152,7 @@ export const cases: Case[] = [
 
   defineCase({
     name: "across/numdiff",
+    startsProcesses: true,
     size: 1_000_000,
     input: (size) => tables(size),
     kinds: () => [

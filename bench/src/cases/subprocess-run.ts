@@ -146,6 +146,7 @@ const LOG_LINE = "2026-01-01T00:00:00Z GET /index.html 200\n";
 export const cases: Case[] = [
   defineCase<Command[]>({
     name: "subprocess-run/run a short command",
+    startsProcesses: true,
     size: 10,
     input: (size) => Array.from({ length: size }, (_, i) => ["echo", `${i}`]),
     kinds: () => [outputKinds()],
@@ -157,6 +158,7 @@ export const cases: Case[] = [
   }),
   defineCase<Command>({
     name: "subprocess-run/capture 100 MB",
+    startsProcesses: true,
     size: 100_000_000,
     input: (size) => commandThatPrints(Buffer.alloc(size, LOG_LINE)),
     kinds: outputKinds,
@@ -168,6 +170,7 @@ export const cases: Case[] = [
   }),
   defineCase<Command>({
     name: "subprocess-run/read lines",
+    startsProcesses: true,
     size: 200_000,
     input: (size) => commandThatPrints(LOG_LINE.repeat(size)),
     kinds: outputKinds,
@@ -184,6 +187,7 @@ export const cases: Case[] = [
   }),
   defineCase<Command>({
     name: "subprocess-run/call a function with each line",
+    startsProcesses: true,
     size: 200_000,
     input: (size) => commandThatPrints(LOG_LINE.repeat(size)),
     kinds: outputKinds,
@@ -199,6 +203,7 @@ export const cases: Case[] = [
   }),
   defineCase<Command>({
     name: "subprocess-run/pipe 100 MB between two commands",
+    startsProcesses: true,
     size: 100_000_000,
     input: (size) => commandThatPrints(Buffer.alloc(size, LOG_LINE)),
     kinds: outputKinds,

@@ -44,13 +44,14 @@ function method({ runtime, rounds }: Results, beside: Results): string {
   const machine = `${cpus().length} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, ${type()}`;
   return [
     `A run has ${rounds} rounds. There are two runs on ${runtime}, and at most one on ${beside.runtime}. In a round each contender gets a process of its own, with the built package. All are warmed up, and then take short turns at being timed by tinybench, so that a slow spell of the machine falls on all alike. All must give the same answer, or, where answers rightly differ, a valid one.`,
+    "The contenders' main threads are kept on one core, where Linux's `taskset` is found, unless the job starts processes. Otherwise the same code can take twice as long in one process as in the next.",
     `A ratio is taken within each round, and a run's figure is the median. ± is half the range of the rounds. A ratio that spreads over ±${100 * MAX_SPREAD}% is marked _too noisy_, and one that meets its target in only one run, _runs disagree_. Neither gets a verdict.`,
     `A peer that takes over ${FAR_BEHIND} times as long as the fastest runs in one round only. Its figure is marked "(once)".`,
     `For import and first call, a run's figure is the median of ${rounds * STARTS_PER_ROUND} new processes, with the contenders taking turns.`,
     "The warm-up includes many short calls, so that V8 compiles each job as a whole function. Without them it does so in some processes and not in others, and the figures fall into two groups.",
     "In a mixed run the other kinds come from another call site, so a loop written by hand is as fast as in a fresh one.",
     "**Memory** is how far the first run raised the resident size at its peak. It includes the compiler's work and uncollected garbage, so a difference of a few tens of MiB means little.",
-    `The machine has ${machine}. It is shared, and each core changes speed by half within a second. So a ratio can move by a third from one run to the next, and to the other side of its target.`,
+    `The machine has ${machine}. It is shared, and each core changes speed by half within a second, so compare ratios and not times.`,
     `Peers: ${peerVersions().join(", ")}.`,
   ]
     .map((item) => `- ${item}`)
