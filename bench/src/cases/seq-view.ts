@@ -194,7 +194,7 @@ export const cases: Case[] = [
   }),
 
   dequeCase("Deque as a steady queue", flowThrough),
-  dequeCase("Deque filled and emptied", fillAndEmpty),
+  { ...dequeCase("Deque filled and emptied", fillAndEmpty), callsPerSample: 6 },
 
   defineCase({
     name: "seq-view/make a slice",

@@ -1,14 +1,8 @@
 import { checkChoice, checkFunction } from "@sundries/protocol/internal";
+import { IDLE, type OnceState, RETURNED, RUNNING, THREW } from "./attempts/once-state.js";
 import { cachesErrors, type OnceOptions } from "./failures/on-error.js";
 import { isPromise, watchPromise } from "./failures/watch-promise.js";
 import { ReentryError } from "./reentry-error.js";
-
-// Numbers, which Bun compares twice as fast as strings.
-const IDLE = 0;
-const RUNNING = 1;
-const RETURNED = 2;
-const THREW = 3;
-type State = typeof IDLE | typeof RUNNING | typeof RETURNED | typeof THREW;
 
 /**
  * What {@link once} returns: a function of the type `F`, with `called` and `reset()`.
@@ -81,7 +75,7 @@ export function once<F extends (...args: never[]) => unknown>(
   const keepsError =
     options !== undefined && cachesErrors("once", options, ["onError", "onReentry"]);
   const ignoresReentry = options !== undefined && readOnReentry(options) === "ignore";
-  let state: State = IDLE;
+  let state: OnceState = IDLE;
   let outcome: unknown;
 
   function wrapper(this: unknown, ...args: never[]): unknown {
