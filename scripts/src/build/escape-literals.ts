@@ -1,9 +1,5 @@
 import { parseSync, Visitor } from "rolldown/utils";
-
-interface Span {
-  readonly start: number;
-  readonly end: number;
-}
+import { applyEdits, type Span } from "./apply-edits.js";
 
 /**
  * Escapes what is not ASCII in a bundle's strings and patterns. One such character makes Node take
@@ -21,13 +17,12 @@ export function escapeLiterals(code: string): string {
     },
   }).visit(parseSync("bundle.js", code).program);
 
-  let escaped = "";
-  let copied = 0;
-  for (const { start, end } of literals.sort((a, b) => a.start - b.start)) {
-    escaped += code.slice(copied, start) + code.slice(start, end).replace(/\\?./gs, escapeUnit);
-    copied = end;
-  }
-  return escaped + code.slice(copied);
+  const edits = literals.map(({ start, end }) => ({
+    start,
+    end,
+    text: code.slice(start, end).replace(/\\?./gs, escapeUnit),
+  }));
+  return applyEdits(code, edits);
 }
 
 /** `text` is one UTF-16 code unit, with the backslash before it if it has one. */

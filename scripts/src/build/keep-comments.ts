@@ -1,5 +1,6 @@
 import type { Plugin } from "rolldown";
 import { parseSync } from "rolldown/utils";
+import { applyEdits, type Edit } from "./apply-edits.js";
 
 /**
  * Keeps the source's comments in a bundle, for whoever follows a stack trace into it. rolldown keeps
@@ -27,13 +28,11 @@ export function keepComments(): Plugin {
 
 /** Replaces each comment that has its lines to itself. */
 function replaceComments(file: string, code: string, replace: (comment: string) => string): string {
-  let replaced = "";
-  let copied = 0;
+  const edits: Edit[] = [];
   for (const { start, end } of parseSync(file, code).comments) {
     const before = code.slice(code.lastIndexOf("\n", start) + 1, start);
     if (before.trim() !== "" || code[end] !== "\n") continue;
-    replaced += code.slice(copied, start) + replace(code.slice(start, end));
-    copied = end;
+    edits.push({ start, end, text: replace(code.slice(start, end)) });
   }
-  return replaced + code.slice(copied);
+  return applyEdits(code, edits);
 }

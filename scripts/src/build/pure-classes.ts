@@ -1,4 +1,5 @@
 import { parseAst } from "rolldown/parseAst";
+import { applyEdits, type Edit } from "./apply-edits.js";
 
 /**
  * Puts each top-level class of a bundle in a call that is marked pure. Otherwise a user's bundler may
@@ -8,8 +9,7 @@ import { parseAst } from "rolldown/parseAst";
  * The class stays a declaration: Metro breaks an arrow function that returns a class expression.
  */
 export function markClassesPure(code: string): string {
-  let marked = "";
-  let copied = 0;
+  const edits: Edit[] = [];
   for (const statement of parseAst(code).body) {
     if (statement.type !== "VariableDeclaration") continue;
     for (const { id, init } of statement.declarations) {
@@ -21,10 +21,9 @@ export function markClassesPure(code: string): string {
       if (isPlain && !superClass) continue;
       const name = init.id?.name ?? id.name;
       const rest = code.slice(init.id?.end ?? start + "class".length, end);
-      marked += code.slice(copied, start);
-      marked += `/* @__PURE__ */ (() => { class ${name}${rest} return ${name}; })()`;
-      copied = end;
+      const text = `/* @__PURE__ */ (() => { class ${name}${rest} return ${name}; })()`;
+      edits.push({ start, end, text });
     }
   }
-  return marked + code.slice(copied);
+  return applyEdits(code, edits);
 }
