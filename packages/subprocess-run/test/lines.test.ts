@@ -182,4 +182,14 @@ describe("lines of a running command", () => {
     await setTimeout(TIME_TO_START + 100);
     expect(await collect(iterator)).toHaveLength(12_000);
   });
+
+  it("answers a call after those that still wait, even if a line has arrived", async () => {
+    const iterator = lines(process.execPath, ["-e", "console.log([1, 2, 3, 4, 5].join('\\n'))"]);
+    const calls = [iterator.next(), iterator.next(), iterator.next(), iterator.next()];
+    await calls[0];
+    calls.push(iterator.next());
+    const steps = await Promise.all(calls);
+    expect(steps.map(({ value }) => value)).toEqual(["1", "2", "3", "4", "5"]);
+    expect(await iterator.next()).toEqual(END);
+  });
 });
